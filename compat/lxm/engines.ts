@@ -1,0 +1,36 @@
+import type { Engine } from '../../src/api/engine.ts';
+import { integerSeedBytes } from '../../src/api/seeds.ts';
+import { concat } from '../../src/platform/bytes.ts';
+import { ModernRules } from '../../src/rules/modern.ts';
+import type { SavableSource } from '../../src/rules/source.ts';
+import type { Wide } from '../../src/rules/wide.ts';
+import { wideBelow } from '../../src/rules/wide-rules.ts';
+import { entropyAsIntegers, md5 } from '../seeding.ts';
+import { LxmSource } from './source.ts';
+
+/** Before OCaml 5.2, `full_int` made a 64-bit draw for every bound that `int` does not take. */
+export class EarlyModernRules extends ModernRules<SavableSource> {
+  override fullInt(bound: Wide): Wide {
+    return bound.toNumber() < 0x40000000 ? super.fullInt(bound) : wideBelow(this, 'fullInt', bound);
+  }
+}
+
+function seed(call: string, seed: unknown): LxmSource {
+  const bytes = integerSeedBytes(call, seed);
+  return new LxmSource(concat(md5(concat(bytes, [1])), md5(concat(bytes, [2]))));
+}
+
+/** An engine of OCaml 5: LXM under `Rules`. */
+export function lxmEngine(name: string, Rules: typeof ModernRules<SavableSource>): Engine {
+  return {
+    name,
+    prefix: 'lxm1:',
+    size: 32,
+    rules: (source) => new Rules(source, 2),
+    seed,
+    seedFromEntropy: (bytes) => seed(name, entropyAsIntegers(bytes)),
+    defaultSeed: 314159265,
+    load: (_call, saved) => new LxmSource(saved),
+    child: (bytes) => new LxmSource(bytes),
+  };
+}

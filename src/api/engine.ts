@@ -1,0 +1,23 @@
+import type { Rules } from '../rules/rules.ts';
+import type { SavableSource } from '../rules/source.ts';
+
+/** All that sets one engine apart: a source, its saved form, and a choice of rules. */
+export interface Engine {
+  /** The name under which the module is exported. */
+  readonly name: string;
+  /** What the saved form starts with, up to its colon. */
+  readonly prefix: string;
+  /** The bytes of the saved form after its prefix. */
+  readonly size: number;
+  rules(source: SavableSource): Rules<SavableSource>;
+  /** The source for a user's seed. Throws `InvalidArgument` for a bad one. */
+  seed(call: string, seed: unknown): SavableSource;
+  /** The source for 32 bytes of system entropy. */
+  seedFromEntropy(bytes: Uint8Array): SavableSource;
+  /** The seed before any `init`. Without one, the default state seeds itself. */
+  readonly defaultSeed?: number;
+  /** The source for `size` saved bytes. Throws `InvalidArgument` if no state has that form. */
+  load(call: string, saved: Uint8Array): SavableSource;
+  /** The source of a child, from its parent's next 32 bytes. Without it there is no `split`. */
+  child?(bytes: Uint8Array): SavableSource;
+}

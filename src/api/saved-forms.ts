@@ -1,0 +1,76 @@
+import { fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
+import type { SavableSource } from '../rules/source.ts';
+import type { Engine } from './engine.ts';
+import { describe, InvalidArgument, invalid } from './errors.ts';
+
+/** Who reads each form, so that an error can name the right engine without importing it. */
+const READERS: Record<string, string> = {
+  'fortuna1:': 'Random',
+  'lxm1:': 'Random5 or Random5_0',
+  'lfsr2:': 'Random4 or Random3_12',
+  'lfsr1:': 'Random3',
+};
+
+/** `bytes` in lower-case hex. */
+export function toHex(bytes: Uint8Array): string {
+  let hex = '';
+  for (const byte of bytes) hex += (byte + 0x100).toString(16).slice(1);
+  return hex;
+}
+
+/** The error for a saved state. `got` never quotes one, since it may be a secret. */
+function unreadable(call: string, engine: Engine, rest: string, got: string): InvalidArgument {
+  return new InvalidArgument(`${call}: expected "${engine.prefix}" and ${rest}, got ${got}`);
+}
+
+/** What follows the engine's prefix in `text`. */
+function afterPrefix(call: string, engine: Engine, rest: string, text: string): string {
+  if (text.startsWith(engine.prefix)) return text.slice(engine.prefix.length);
+  const reader = READERS[text.slice(0, text.indexOf(':') + 1)];
+  const got = reader ? `a state of ${reader}` : `${describe(text.slice(0, 10))}...`;
+  throw unreadable(call, engine, rest, got);
+}
+
+function countOf(length: number, expected: number): string {
+  return `${length}: ${length < expected ? 'cut short' : 'too long'}`;
+}
+
+/** The source for a binary form. Throws `InvalidArgument` and says what is wrong with it. */
+export function readBinary(engine: Engine, saved: unknown): SavableSource {
+  const call = 'Random.State.of_binary_string';
+  const text = isBytes(saved) ? toLatin1(saved.subarray(0, 1024)) : saved;
+  if (typeof text !== 'string') throw invalid(call, 'a string or a Uint8Array', saved);
+
+  const { size, prefix } = engine;
+  const rest = `${size} bytes`;
+  const body = afterPrefix(call, engine, rest, text);
+  const notBytes = /[\u0100-\uffff]/.test(body);
+  if (body.length === size && !notBytes) return engine.load(call, fromLatin1(body));
+
+  // Decoding bytes as UTF-8 leaves U+FFFD behind; encoding them doubles each one over 127.
+  const mangled =
+    notBytes ||
+    body.includes('\xef\xbf\xbd') ||
+    body.replace(/[\xc2\xc3][\x80-\xbf]/g, '.').length === size;
+  const got = mangled
+    ? 'a state mangled by UTF-8: store it as latin1, or use toJSON'
+    : countOf((saved as string).length - prefix.length, size);
+  throw unreadable(call, engine, rest, got);
+}
+
+/** The source for a JSON form. Throws `InvalidArgument` and says what is wrong with it. */
+export function readJSON(engine: Engine, saved: unknown): SavableSource {
+  const call = 'Random.State.fromJSON';
+  if (typeof saved !== 'string') throw invalid(call, 'a string', saved);
+
+  const digits = 2 * engine.size;
+  const rest = `${digits} hex digits`;
+  // `trim` takes a byte-order mark too.
+  const hex = afterPrefix(call, engine, rest, saved.trim().toLowerCase());
+  const stray = /[^\da-f]/.exec(hex);
+  if (stray || hex.length !== digits) {
+    throw unreadable(call, engine, rest, stray ? describe(stray[0]) : countOf(hex.length, digits));
+  }
+  const bytes = new Uint8Array(engine.size).map((_, i) => +`0x${hex.slice(2 * i, 2 * i + 2)}`);
+  return engine.load(call, bytes);
+}

@@ -1,0 +1,33 @@
+import { bytesOf } from '../platform/bytes.ts';
+import { Wide } from '../rules/wide.ts';
+import { invalid } from './errors.ts';
+import { load } from './integers.ts';
+
+const loaded: Wide = /* @__PURE__ */ new Wide();
+
+/** The items of a seed that is an integer or an array of them. */
+export function seedItems(seed: unknown): readonly unknown[] {
+  return Array.isArray(seed) ? seed : [seed];
+}
+
+/**
+ * The integers of `seed` as 8 little-endian bytes each. Throws `InvalidArgument` for a bad seed;
+ * `others` names the other kinds of seed that the engine takes.
+ */
+export function integerSeedBytes(call: string, seed: unknown, others = ''): Uint8Array {
+  const items = seedItems(seed);
+  if (items.length > 0x100000) throw invalid(call, 'at most 2^20 integers', seed);
+  const words = new Int32Array(2 * items.length);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    // The JSBI entry passes its integers ready-made.
+    const wide = item instanceof Wide ? item : load(loaded, item, 63) && loaded;
+    if (!wide) {
+      const place = items === seed ? ` at index ${i}` : `, or an array of them${others}`;
+      throw invalid(call, `a safe integer or a bigint in [-2^62, 2^62)${place}`, item);
+    }
+    words[2 * i] = wide.low;
+    words[2 * i + 1] = wide.high;
+  }
+  return bytesOf(words);
+}

@@ -1,0 +1,53 @@
+import type { Engine } from '../api/engine.ts';
+import { invalid } from '../api/errors.ts';
+import { integerSeedBytes } from '../api/seeds.ts';
+import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
+import { ModernRules } from '../rules/modern.ts';
+import { FortunaCore } from './core.ts';
+import { FortunaSource, REQUEST_WORDS } from './source.ts';
+
+// A tag byte keeps the kinds of seed apart, so that 42, '42' and its bytes give unrelated streams.
+const INTEGERS = 1;
+const TEXT = 2;
+const BYTES = 3;
+const SPLIT = 4;
+
+const MAX_SEED_BYTES = 0x1000000;
+
+function seeded(tag: number, payload: Uint8Array): FortunaSource {
+  const core = new FortunaCore();
+  core.reseed(concat([tag], payload));
+  return new FortunaSource(core, 0);
+}
+
+function seed(call: string, seed: unknown): FortunaSource {
+  const isText = typeof seed === 'string';
+  if (!isText && !isBytes(seed)) {
+    return seeded(INTEGERS, integerSeedBytes(call, seed, ', a string or a Uint8Array'));
+  }
+  // UTF-8 is never shorter than its text, so a text that is too long is not encoded at all.
+  const payload = isText && seed.length <= MAX_SEED_BYTES ? toUtf8(seed) : seed;
+  if (payload.length > MAX_SEED_BYTES) throw invalid(call, 'at most 16 MiB', seed);
+  return seeded(isText ? TEXT : BYTES, payload as Uint8Array);
+}
+
+function load(call: string, saved: Uint8Array): FortunaSource {
+  const core = new FortunaCore();
+  core.bytes.set(saved.subarray(0, 48));
+  const taken = saved[48] | (saved[49] << 8);
+  if (!core.seeded) throw invalid(call, 'a counter above zero', 0);
+  if (taken >= REQUEST_WORDS) throw invalid(call, 'an index in [0, 16384)', taken);
+  return new FortunaSource(core, taken);
+}
+
+/** The engine of `Random`: the modern rules on Fortuna. */
+export const fortunaEngine: Engine = {
+  name: 'Random',
+  prefix: 'fortuna1:',
+  size: 50,
+  rules: (source) => new ModernRules(source, 1),
+  seed,
+  seedFromEntropy: (bytes) => seeded(BYTES, bytes),
+  load,
+  child: (bytes) => seeded(SPLIT, bytes),
+};

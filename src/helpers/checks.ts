@@ -1,0 +1,17 @@
+import { invalid } from '../api/errors.ts';
+import type { Draws } from '../api/types.ts';
+import { typedArrayName } from '../platform/bytes.ts';
+
+/** Throws `InvalidArgument` unless `random` is a module or a state. */
+export function checkDraws(call: string, random: Draws): void {
+  if (typeof random?.fullInt !== 'function') {
+    throw invalid(call, 'a module such as Random, or a state, as the first argument', random);
+  }
+}
+
+/** Throws `InvalidArgument` unless `list` is an array or typed array of at least `least` items. */
+export function checkList(call: string, name: string, list: unknown, least: 0 | 1): void {
+  if (!(Array.isArray(list) || typedArrayName(list)) || (list as unknown[]).length < least) {
+    throw invalid(call, `${name} in ${least ? 'a non-empty' : 'an'} array or typed array`, list);
+  }
+}

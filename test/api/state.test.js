@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../src/index.ts';
+import { ENGINES, times } from '../support/engines.js';
+import { call, position, run, seed, skip } from '../support/programs.js';
+
+describe.each(ENGINES)('a state of %s', (name, module) => {
+  const { State } = module;
+
+  test('resumes from any position, however it was saved, and saving does not move it', () => {
+    fc.assert(
+      fc.property(seed, position, position, fc.array(call), (seed, start, more, calls) => {
+        const state = skip(State.make(seed), start);
+        module.setState(state);
+        const twins = [
+          state.copy(),
+          module,
+          module.getState(),
+          State.fromJSON(JSON.parse(JSON.stringify(state))),
+          State.ofBinaryString(state.toBinaryString()),
+          State.ofBinaryString(Buffer.from(state.toBinaryString(), 'latin1')),
+          state,
+        ];
+        const play = (twin) => [...calls.map((call) => run(twin, call)), skip(twin, more).bits64()];
+        const neverSaved = play(skip(State.make(seed), start));
+        for (const twin of twins) expect(play(twin)).toEqual(neverSaved);
+      }),
+      { numRuns: 50 },
+    );
+  });
+
+  test('is not moved by draws from its copies or from the module', () => {
+    fc.assert(
+      fc.property(seed, position, position, (seed, start, more) => {
+        const state = skip(State.make(seed), start);
+        const before = state.toJSON();
+        skip(state.copy(), more + 1);
+        module.setState(state);
+        skip(module.getState(), more + 1);
+        expect(module.getState().toJSON()).toBe(before);
+        skip(module, more + 1);
+        expect(state.toJSON()).toBe(before);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test('gives the same numbers when interleaved with other states', () => {
+    const alone = [1, 2]
+      .map((seed) => State.make(seed))
+      .map((state) => times(6000, () => state.bits()));
+    const states = [1, 2].map((seed) => State.make(seed));
+    const together = times(6000, () => states.map((state) => state.bits()));
+    expect([0, 1].map((i) => together.map((pair) => pair[i]))).toEqual(alone);
+  });
+
+  test('does not keep the bytes it was read from', () => {
+    const bytes = Buffer.from(State.make(1).toBinaryString(), 'latin1');
+    const state = State.ofBinaryString(bytes);
+    bytes.fill(0);
+    expect(state.toJSON()).toBe(State.make(1).toJSON());
+  });
+
+  test('has split unless it is classic', () => {
+    const splits = !/[34]/.test(name);
+    expect(['split' in module, 'split' in State.make(0)]).toEqual([splits, splits]);
+  });
+
+  test('gives back the type that it was given', () => {
+    const state = State.make(3);
+    for (const bound of [1, 2 ** 30, 2 ** 40]) {
+      expect(state.fullInt(bound)).toBeTypeOf('number');
+      expect(state.intInRange(-bound, bound)).toBeTypeOf('number');
+      expect(state.fullInt(BigInt(bound))).toBeTypeOf('bigint');
+      expect(state.intInRange(0n, BigInt(bound))).toBeTypeOf('bigint');
+      expect(state.int64(bound)).toBeTypeOf('bigint');
+      expect(state.int64InRange(0, BigInt(bound))).toBeTypeOf('bigint');
+    }
+    expect(state.intInRange(-0, -0)).toBe(0);
+    expect(state.int32InRange(-0, -0)).toBe(0);
+  });
+});
+
+test("Fortuna's counter carries through all of its 128 bits", () => {
+  const state = Random.State.fromJSON(`fortuna1:${'11'.repeat(32)}00${'ff'.repeat(15)}0000`);
+  expect(skip(state, 16384).toJSON().slice(-36)).toBe(`01${'00'.repeat(13)}10010000`);
+});

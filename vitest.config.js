@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config';
+
+/** Suites that need more than Node. Each has its own npm script. */
+const HEAVY = ['oracle', 'platforms', 'statistics', 'package'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.js'],
+          exclude: HEAVY.map((name) => `test/${name}/**`),
+          setupFiles: ['test/support/setup.js'],
+          testTimeout: 60_000,
+        },
+      },
+      ...HEAVY.map((name) => ({
+        test: {
+          name,
+          include: [`test/${name}/*.test.js`],
+          setupFiles: ['test/support/setup.js'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      })),
+    ],
+  },
+});
