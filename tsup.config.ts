@@ -4,6 +4,9 @@ import { defineConfig } from 'tsup';
 const entry = {
   index: 'src/index.ts',
   compat: 'compat/index.ts',
+  jsbi: 'compat/jsbi/index.ts',
+  crypto: 'src/crypto/index.ts',
+  node: 'src/node/index.ts',
 };
 
 /**

@@ -8,5 +8,8 @@ export type {
   SplittableState,
   State,
 } from './api/types.ts';
-export { shuffle } from './helpers/sequences.ts';
+export { exponential, normal } from './helpers/distributions.ts';
+export { asMathRandom } from './helpers/fractions.ts';
+export { choice, sample, shuffle } from './helpers/sequences.ts';
+export { type WeightedTable, weighted, weightedTable } from './helpers/weighted.ts';
 export { Random } from './random.ts';

@@ -13,12 +13,13 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return shorten(JSON.stringify(value.slice(0, 60)));
   if (typeof value === 'bigint') return shorten(`${value}n`);
   if (Object(value) !== value) return String(value);
-  const { stateOf, int, length } = value as Record<string, unknown>;
+  const { stateOf, int, sign, length } = value as Record<string, unknown>;
   if (typeof stateOf === 'string') {
     return int
       ? `a state of ${stateOf}`
       : 'a structured clone of a state: send its toJSON() and use State.fromJSON';
   }
+  if (typeof sign === 'boolean') return 'a JSBI value (see ocaml-random/jsbi)';
   const name = Array.isArray(value) ? 'Array' : typedArrayName(value);
   return name ? `${name}(${length})` : typeof value;
 }

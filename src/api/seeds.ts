@@ -7,7 +7,13 @@ const loaded: Wide = /* @__PURE__ */ new Wide();
 
 /** The items of a seed that is an integer or an array of them. */
 export function seedItems(seed: unknown): readonly unknown[] {
-  return Array.isArray(seed) ? seed : [seed];
+  // A JSBI value is an array of digits with a sign, and must not pass for a list of integers.
+  return Array.isArray(seed) && !('sign' in seed) ? seed : [seed];
+}
+
+/** Throws `InvalidArgument` for a seed of more than 2^20 items. */
+export function checkSeedLength(call: string, items: readonly unknown[]): void {
+  if (items.length > 0x100000) throw invalid(call, 'at most 2^20 integers', items);
 }
 
 /**
@@ -16,7 +22,7 @@ export function seedItems(seed: unknown): readonly unknown[] {
  */
 export function integerSeedBytes(call: string, seed: unknown, others = ''): Uint8Array {
   const items = seedItems(seed);
-  if (items.length > 0x100000) throw invalid(call, 'at most 2^20 integers', seed);
+  checkSeedLength(call, items);
   const words = new Int32Array(2 * items.length);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];

@@ -24,3 +24,43 @@ export function shuffle<L extends List>(random: Draws, items: L): L {
   }
   return items;
 }
+
+/** One of `items`, each equally likely. Throws `InvalidArgument` unless it is a non-empty list. */
+export function choice<T>(random: Draws, items: ArrayLike<T>): T {
+  checkDraws('choice', random);
+  checkList('choice', 'items', items, 1);
+  return items[random.fullInt(items.length)];
+}
+
+/**
+ * A new array of `count` of `items`, without replacement and in random order, in O(count) time.
+ * Throws `InvalidArgument` unless `items` is a list and `count` an integer in [0, items.length].
+ */
+export function sample<T>(random: Draws, items: ArrayLike<T>, count: number): T[] {
+  checkDraws('sample', random);
+  checkList('sample', 'items', items, 0);
+  const { length } = items;
+  if (!Number.isInteger(count) || count < 0 || count > length) {
+    throw invalid('sample', `a count that is an integer in [0, ${length}]`, count);
+  }
+
+  // Both ways are the first `count` steps of one shuffle. A large sample swaps within a copy; a
+  // small one only notes where the moved items came from.
+  const chosen: T[] = [];
+  if (16 * count >= length) {
+    const rest = Array.from(items);
+    for (let i = 0; i < count; i++) {
+      const j = i + random.fullInt(length - i);
+      chosen.push(rest[j]);
+      rest[j] = rest[i];
+    }
+  } else {
+    const origins = new Map<number, number>();
+    for (let i = 0; i < count; i++) {
+      const j = i + random.fullInt(length - i);
+      chosen.push(items[origins.get(j) ?? j]);
+      origins.set(j, origins.get(i) ?? i);
+    }
+  }
+  return chosen;
+}

@@ -18,3 +18,6 @@ export function classicStateOf(cell, module = Random4) {
   const cells = Buffer.from(Int32Array.from({ length: 55 }, (_, i) => cell(i)).buffer);
   return module.State.fromJSON(`${prefix}${cells.toString('hex')}00`);
 }
+
+/** A stand-in for a state whose `float` always gives `value`. */
+export const givingFloat = (value) => ({ float: () => value, fullInt: expect.unreachable });

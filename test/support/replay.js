@@ -108,3 +108,13 @@ export function replay(driver, cases) {
   });
   return { steps, wrong };
 }
+
+/** Passes every integer that may be wide through `entry`, which is `ocaml-random/jsbi`. */
+export const viaJsbi = (entry, JSBI) => ({
+  call: (module, name, texts) => entry[name](module, ...texts.map((text) => JSBI.BigInt(text))),
+  seed: (module, texts) =>
+    entry.fullInit(
+      module,
+      texts.map((text) => JSBI.BigInt(text)),
+    ),
+});

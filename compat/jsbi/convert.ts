@@ -1,0 +1,60 @@
+import JSBIExport from 'jsbi';
+import { describe, InvalidArgument } from '../../src/api/errors.ts';
+import { Wide } from '../../src/rules/wide.ts';
+
+/** jsbi's class, which its types put one level deeper under Node's module resolution. */
+type JsbiClass = typeof JSBIExport extends { default: infer Class } ? Class : typeof JSBIExport;
+
+/** A JSBI value. */
+export type Big = ReturnType<JsbiClass['BigInt']>;
+
+/** An integer argument of this entry: a JSBI value or a safe integer. */
+export type BigArgument = Big | number;
+
+const JSBI = JSBIExport as unknown as JsbiClass;
+
+const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** An argument, as the rules take it. Its text is what the classic engines hash in a seed. */
+export class Argument extends Wide {
+  readonly value: Big;
+
+  constructor(value: Big) {
+    super();
+    this.value = value;
+    JSBI.DataViewSetBigInt64(view, 0, value);
+    this.set(view.getInt32(0), view.getUint32(4));
+  }
+
+  isAbove(other: Argument): boolean {
+    return JSBI.greaterThan(this.value, other.value);
+  }
+
+  override toString(): string {
+    return this.value.toString();
+  }
+}
+
+/** Whether `value` is a JSBI value. Those are arrays too, so `Array.isArray` cannot tell. */
+export function isBig(value: unknown): value is Big {
+  return value instanceof JSBI;
+}
+
+/** `value` if it is a JSBI value or safe integer that fits in `bits` signed bits. */
+export function toArgument(value: unknown, bits: 63 | 64): Argument | undefined {
+  const big = Number.isSafeInteger(value) ? JSBI.BigInt(value as number) : value;
+  return isBig(big) && JSBI.equal(JSBI.asIntN(bits, big), big) ? new Argument(big) : undefined;
+}
+
+/** `value` as a JSBI value. */
+export function toBig(value: Wide): Big {
+  view.setInt32(0, value.high);
+  view.setInt32(4, value.low);
+  return JSBI.DataViewGetBigInt64(view, 0);
+}
+
+/** The error for `call`, with JSBI values shown in decimal. */
+export function refusal(call: string, expected: string, ...values: unknown[]): InvalidArgument {
+  const shown = values.map((value) => (isBig(value) ? value.toString() : describe(value)));
+  return new InvalidArgument(`${call}: expected ${expected}, got ${shown.join(' and ')}`);
+}

@@ -1,0 +1,89 @@
+import { invalid } from '../api/errors.ts';
+import type { Draws } from '../api/types.ts';
+import { checkDraws, checkList } from './checks.ts';
+import { belowOne } from './fractions.ts';
+
+/** Items and weights that are ready for many draws. */
+export interface WeightedTable<T> {
+  /**
+   * The item that `weighted` would give, in O(1) expected time. Throws `InvalidArgument` unless
+   * `random` is a module or a state.
+   */
+  draw(random: Draws): T;
+}
+
+/** The running sums of `weights` over the largest, so that none overflows or loses precision. */
+function runningSums(
+  call: string,
+  items: ArrayLike<unknown>,
+  weights: ArrayLike<number>,
+): number[] {
+  checkList(call, 'items', items, 1);
+  checkList(call, 'weights', weights, 1);
+  if (items.length !== weights.length)
+    throw invalid(call, 'one weight for each item', items, weights);
+
+  let largest = 0;
+  for (let i = 0; i < weights.length; i++) {
+    if (!Number.isFinite(weights[i]) || weights[i] < 0) {
+      throw invalid(call, `a finite weight >= 0 at index ${i}`, weights[i]);
+    }
+    largest = Math.max(largest, weights[i]);
+  }
+  if (largest === 0) throw invalid(call, 'at least one weight above zero', largest);
+
+  const sums: number[] = [];
+  for (let i = 0, sum = 0; i < weights.length; i++) {
+    sum += weights[i] / largest;
+    sums.push(sum);
+  }
+  return sums;
+}
+
+/**
+ * The first index from `start` whose sum is above `fraction` of the total. One exists, since a
+ * fraction below 1 never rounds up to the total, and its weight is not 0, since its sum went up.
+ */
+function indexOf(sums: number[], fraction: number, start: number): number {
+  const target = fraction * sums[sums.length - 1];
+  let index = start;
+  while (sums[index] <= target) index++;
+  return index;
+}
+
+/**
+ * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument`
+ * unless there is one finite weight ≥ 0 for each item, and at least one is above 0.
+ */
+export function weighted<T>(random: Draws, items: ArrayLike<T>, weights: ArrayLike<number>): T {
+  checkDraws('weighted', random);
+  const sums = runningSums('weighted', items, weights);
+  return items[indexOf(sums, belowOne(random), 0)];
+}
+
+/**
+ * A table for many draws of `weighted`, with the same results. It keeps its own copy of both lists,
+ * holds no random state, and throws as `weighted` does.
+ */
+export function weightedTable<T>(
+  items: ArrayLike<T>,
+  weights: ArrayLike<number>,
+): WeightedTable<T> {
+  const sums = runningSums('weightedTable', items, weights);
+  const kept = Array.from(items);
+
+  // Where to start the search for each slice of [0, 1): Chen and Asau's guide table. With a power
+  // of two of slices, finding the slice does not round.
+  let slices = 1;
+  while (slices < sums.length) slices *= 2;
+  const starts = new Uint32Array(slices);
+  for (let i = 1; i < slices; i++) starts[i] = indexOf(sums, i / slices, starts[i - 1]);
+
+  return {
+    draw(random) {
+      checkDraws('weightedTable.draw', random);
+      const fraction = belowOne(random);
+      return kept[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];
+    },
+  };
+}
