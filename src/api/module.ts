@@ -30,7 +30,10 @@ function boundDraws(state: EngineState): Draws {
 /** The module of `engine`. `M` has `split` exactly if the engine has `child`. */
 export function createModule<M extends RandomModule<State, never>>(engine: Engine): M {
   const { name, defaultSeed } = engine;
-  const selfSeeded = (call: string): SavableSource => engine.seedFromEntropy(systemBytes(call, 32));
+  const selfSeeded = (call: string): SavableSource =>
+    engine.seedFromEntropy(
+      systemBytes(call, 32, 'call init(seed), or polyfill crypto.getRandomValues'),
+    );
 
   // One state for good, whose source is replaced: its bound draws then cost what a state's do.
   const current = createState(

@@ -1,1 +1,15 @@
-export {};
+export { autoReseed } from './entropy/auto-reseed.ts';
+export { fork, generateWithEntropy, withRandomBytes } from './entropy/combinators.ts';
+export { addEntropySource, defaultGenerator, setDefaultGenerator } from './entropy/default.ts';
+export { getEntropy } from './entropy/system.ts';
+export { ChaCha20 } from './generators/chacha20.ts';
+export { drawsFrom } from './generators/draws.ts';
+export { Fortuna } from './generators/fortuna.ts';
+export { type ByteGenerator, UnseededGenerator } from './generators/generator.ts';
+export { HmacDrbg } from './generators/hmac-drbg.ts';
+export { randomBytes } from './secrets/bytes.ts';
+export { randomInt } from './secrets/integer.ts';
+export { randomPassword } from './secrets/password.ts';
+export type { PasswordOptions } from './secrets/password-rules.ts';
+export { firebasePushId } from './secrets/push-id.ts';
+export { randomString, type StringOptions } from './secrets/string.ts';

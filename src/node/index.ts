@@ -1,1 +1,2 @@
-export {};
+export { loadSeedFile, saveSeedFile } from './seed-file.ts';
+export { createRandomStream } from './stream.ts';

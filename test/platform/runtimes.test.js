@@ -61,7 +61,7 @@ test('without system entropy, seeded use works and the rest says what to do', ()
   expect(seeded).toEqual([77, 64, 14]);
   expect(later).toBe(77);
   expect(failures).toEqual(
-    Array(5).fill(expect.stringMatching(/^Random.*no system entropy.*init\(42\)/)),
+    Array(5).fill(expect.stringMatching(/^Random.*no system entropy.*init\(seed\)/)),
   );
 });
 

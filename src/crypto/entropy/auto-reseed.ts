@@ -1,0 +1,66 @@
+import { invalid } from '../../api/errors.ts';
+import { CheckedGenerator } from '../generators/checked.ts';
+import { type ByteGenerator, bytesFrom, checkGenerator } from '../generators/generator.ts';
+import { reseedFromSystem } from './system.ts';
+
+class AutoReseeding extends CheckedGenerator {
+  readonly #inner: ByteGenerator;
+  readonly #interval: number;
+  /** The bytes still allowed before the next reseed. */
+  #left: number;
+
+  constructor(inner: ByteGenerator, interval: number, left: number) {
+    super('autoReseed');
+    this.#inner = inner;
+    this.#interval = interval;
+    this.#left = left;
+  }
+
+  get seeded(): boolean {
+    return this.#inner.seeded;
+  }
+
+  get blockSize(): number {
+    return this.#inner.blockSize;
+  }
+
+  copy(): ByteGenerator {
+    return new AutoReseeding(this.#inner.copy(), this.#interval, this.#left);
+  }
+
+  protected mix(seed: Uint8Array): void {
+    this.#inner.reseed(seed);
+  }
+
+  /** Only the inner generator can tell whether it is seeded: its pools may be about to seed it. */
+  protected override prepare(): boolean {
+    return true;
+  }
+
+  protected write(output: Uint8Array): void {
+    let start = 0;
+    do {
+      if (this.#left === 0) {
+        reseedFromSystem('autoReseed', this.#inner);
+        this.#left = this.#interval;
+      }
+      const length = Math.min(this.#left, output.length - start);
+      output.set(bytesFrom('autoReseed', this.#inner, length), start);
+      this.#left -= length;
+      start += length;
+    } while (start < output.length);
+  }
+}
+
+/**
+ * A generator that draws on `generator`, and reseeds it from the system after every `interval` bytes,
+ * also within a request; 0 means never. Throws `InvalidArgument` unless that is a safe integer ≥ 0.
+ */
+export function autoReseed(generator: ByteGenerator, interval: number): ByteGenerator {
+  checkGenerator('autoReseed', generator);
+  if (!Number.isSafeInteger(interval) || interval < 0) {
+    throw invalid('autoReseed', 'a count of bytes that is a safe integer >= 0', interval);
+  }
+  const allowed = interval || Number.POSITIVE_INFINITY;
+  return new AutoReseeding(generator, allowed, allowed);
+}

@@ -1,0 +1,49 @@
+import { invalid } from '../../api/errors.ts';
+import { concat } from '../../platform/bytes.ts';
+import { checkLength, MAX_BYTES } from '../checks.ts';
+import { type ByteGenerator, bytesFrom, checkGenerator } from '../generators/generator.ts';
+import { freshBytes, reseedFromSystem } from './system.ts';
+
+/** The type that `copy` gives for `G`. */
+type Copy<G extends ByteGenerator> = ReturnType<G['copy']>;
+
+/**
+ * A child of the same kind that is independent of `parent` and differs each time. The parent makes
+ * one request. Throws `UnseededGenerator` if it has no seed, and an `Error` without system entropy.
+ */
+export function fork<G extends ByteGenerator>(parent: G): Copy<G> {
+  checkGenerator('fork', parent);
+  const seed = concat(freshBytes('fork'), bytesFrom('fork', parent, 32));
+  const child = parent.copy();
+  child.reseed(seed);
+  return child as Copy<G>;
+}
+
+/**
+ * `length` bytes from `generator`, which is first reseeded from the system. Throws `InvalidArgument`
+ * unless `length` is an integer in [0, 2^30], and an `Error` without system entropy.
+ */
+export function generateWithEntropy(generator: ByteGenerator, length: number): Uint8Array {
+  const call = 'generateWithEntropy';
+  checkGenerator(call, generator);
+  checkLength(call, length, MAX_BYTES);
+  reseedFromSystem(call, generator);
+  return bytesFrom(call, generator, length);
+}
+
+/**
+ * `use` of the next `length` bytes, and the generator that comes after them. `generator` stays as it
+ * was, so it would give the same bytes again. Throws as `generate` does.
+ */
+export function withRandomBytes<G extends ByteGenerator, T>(
+  generator: G,
+  length: number,
+  use: (bytes: Uint8Array) => T,
+): [result: T, next: Copy<G>] {
+  const call = 'withRandomBytes';
+  checkGenerator(call, generator);
+  checkLength(call, length, MAX_BYTES);
+  if (typeof use !== 'function') throw invalid(call, 'a function of the bytes', use);
+  const next = generator.copy();
+  return [use(bytesFrom(call, next, length)), next as Copy<G>];
+}

@@ -1,0 +1,55 @@
+// ChaCha20 (RFC 8439) with fast key erasure: each request's first bytes replace the key.
+import { chacha20 } from '@noble/ciphers/chacha.js';
+import { mixIntoKey } from '../../fortuna/core.ts';
+import { type Keystream, keystreamOf } from '../../platform/node-crypto.ts';
+import { checkOptions } from '../checks.ts';
+import { CheckedGenerator, inRequests } from './checked.ts';
+
+/** OpenSSL's IV: the block counter, then the 12 bytes of the nonce. */
+const ZERO_IV: Uint8Array = /* @__PURE__ */ new Uint8Array(16);
+
+const chachaKeystream: Keystream = /* @__PURE__ */ keystreamOf('chacha20', (key, iv, data) =>
+  chacha20(key, iv.subarray(4), data),
+);
+
+/** A generator on ChaCha20, which needs no table look-ups where there is no hardware AES. */
+export class ChaCha20 extends CheckedGenerator {
+  readonly #key: Uint8Array = new Uint8Array(32);
+  #seeded = false;
+
+  /** Without `seed` it is unseeded. Throws `InvalidArgument` for a bad or unknown option. */
+  constructor(options: { seed?: Uint8Array } = {}) {
+    super('ChaCha20');
+    checkOptions('ChaCha20', options, ['seed']);
+    if (options.seed !== undefined) this.reseed(options.seed);
+  }
+
+  get seeded(): boolean {
+    return this.#seeded;
+  }
+
+  get blockSize(): number {
+    return 64;
+  }
+
+  copy(): ChaCha20 {
+    const copy = new ChaCha20();
+    copy.#key.set(this.#key);
+    copy.#seeded = this.#seeded;
+    return copy;
+  }
+
+  protected mix(seed: Uint8Array): void {
+    mixIntoKey(this.#key, seed);
+    this.#seeded = true;
+  }
+
+  protected write(output: Uint8Array): void {
+    inRequests(output, (part) => {
+      const stream = chachaKeystream(this.#key, ZERO_IV, 32 + part.length);
+      part.set(stream.subarray(32));
+      this.#key.set(stream.subarray(0, 32));
+      stream.fill(0, 0, 32);
+    });
+  }
+}

@@ -1,0 +1,60 @@
+import { REQUEST_BYTES } from '../../fortuna/core.ts';
+import { bytesOf } from '../../platform/bytes.ts';
+import { checkBytes, checkLength, invalidSecret, MAX_BYTES } from '../checks.ts';
+import { type ByteGenerator, UnseededGenerator } from './generator.ts';
+
+/** What the package's generators share: the checks, which all come before any change of state. */
+export abstract class CheckedGenerator implements ByteGenerator {
+  readonly #name: string;
+
+  protected constructor(name: string) {
+    this.#name = name;
+  }
+
+  abstract get seeded(): boolean;
+  abstract get blockSize(): number;
+  abstract copy(): ByteGenerator;
+  protected abstract mix(seed: Uint8Array): void;
+  protected abstract write(output: Uint8Array): void;
+
+  /** Runs before each `generate`, may seed the generator, and tells whether to go ahead. */
+  protected prepare(): boolean {
+    return this.seeded;
+  }
+
+  reseed(seed: Uint8Array): void {
+    checkBytes(`${this.#name}.reseed`, 'a seed', seed);
+    this.mix(seed);
+  }
+
+  generate(length: number): Uint8Array {
+    this.#begin('generate', length);
+    const output = new Uint8Array(length);
+    this.write(output);
+    return output;
+  }
+
+  generateInto<V extends ArrayBufferView>(view: V): V {
+    if (!ArrayBuffer.isView(view)) {
+      throw invalidSecret(`${this.#name}.generateInto`, 'a typed array or a DataView', view);
+    }
+    this.#begin('generateInto', view.byteLength);
+    this.write(bytesOf(view));
+    return view;
+  }
+
+  #begin(method: string, length: number): void {
+    const call = `${this.#name}.${method}`;
+    checkLength(call, length, MAX_BYTES);
+    if (!this.prepare()) {
+      throw new UnseededGenerator(`${call}: no seed yet; give one, as in reseed(getEntropy(32))`);
+    }
+  }
+}
+
+/** Calls `request` on each successive 65,536 bytes of `output`, and on the rest. */
+export function inRequests(output: Uint8Array, request: (part: Uint8Array) => void): void {
+  for (let start = 0; start < output.length; start += REQUEST_BYTES) {
+    request(output.subarray(start, start + REQUEST_BYTES));
+  }
+}

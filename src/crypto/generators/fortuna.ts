@@ -1,0 +1,102 @@
+// Fortuna: Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9.
+import { invalid } from '../../api/errors.ts';
+import { FortunaCore } from '../../fortuna/core.ts';
+import { checkBytes, checkOptions } from '../checks.ts';
+import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
+import { CheckedGenerator, inRequests } from './checked.ts';
+import { Pools } from './pools.ts';
+
+/** `now`, checked: a clock that gave NaN would let every event force a reseed. */
+function checkedClock(now: () => number): () => number {
+  return () => {
+    const time = now();
+    if (!Number.isFinite(time)) throw invalid('Fortuna', 'now() to give milliseconds', time);
+    return time;
+  };
+}
+
+/** Fortuna on AES-256 with 32 entropy pools. It gives the bytes that mirage-crypto-rng gives. */
+export class Fortuna extends CheckedGenerator {
+  readonly #core: FortunaCore = new FortunaCore();
+  #pools: Pools | undefined;
+  #now: (() => number) | undefined;
+
+  /**
+   * Without `seed` it is unseeded. With `now`, a clock in milliseconds, the pools reseed it at most
+   * once a second. Throws `InvalidArgument` for a bad or unknown option.
+   */
+  constructor(options: { seed?: Uint8Array; now?: () => number } = {}) {
+    super('Fortuna');
+    checkOptions('Fortuna', options, ['seed', 'now']);
+    const { seed, now } = options;
+    if (now !== undefined && typeof now !== 'function') {
+      throw invalid('Fortuna', 'a function for now', now);
+    }
+    this.#now = now && checkedClock(now);
+    if (seed !== undefined) this.reseed(seed);
+  }
+
+  get seeded(): boolean {
+    return this.#core.seeded;
+  }
+
+  get blockSize(): number {
+    return 16;
+  }
+
+  /**
+   * Adds an event to the next pool of `source`, which defaults to 0. Throws `InvalidArgument` unless
+   * `data` is a `Uint8Array` and `source` an integer in [0, 255].
+   */
+  addEntropy(data: Uint8Array, source = 0): void {
+    checkBytes('Fortuna.addEntropy', 'data', data);
+    if (!Number.isInteger(source) || source < 0 || source > 255) {
+      throw invalid('Fortuna.addEntropy', 'a source that is an integer in [0, 255]', source);
+    }
+    this.#pools ??= new Pools();
+    this.#pools.add(data, source);
+  }
+
+  /**
+   * 56 characters of base64 that can seed a generator later, and tell nothing of this one's past or
+   * future output. It makes one request, and throws `UnseededGenerator` if there is no seed.
+   */
+  exportEntropy(): string {
+    return exportEntropy('Fortuna.exportEntropy', this);
+  }
+
+  /** Reseeds with what `exportEntropy` gave. Throws `InvalidArgument` for any other text. */
+  importEntropy(text: string): void {
+    this.reseed(parseEntropy('Fortuna.importEntropy', text));
+  }
+
+  copy(): Fortuna {
+    const copy = new Fortuna();
+    copy.#core.bytes.set(this.#core.bytes);
+    copy.#pools = this.#pools?.copy();
+    copy.#now = this.#now;
+    return copy;
+  }
+
+  protected mix(seed: Uint8Array): void {
+    this.#core.reseed(seed);
+  }
+
+  protected override prepare(): boolean {
+    const seed = this.#pools?.drain(this.#now);
+    if (seed) this.mix(seed);
+    seed?.fill(0);
+    return this.seeded;
+  }
+
+  protected write(output: Uint8Array): void {
+    inRequests(output, (part) => {
+      const blocks = Math.ceil(part.length / 16);
+      const stream = this.#core.read(0, 16 * blocks + 32);
+      const nextKey = stream.subarray(-32);
+      part.set(stream.subarray(0, part.length));
+      this.#core.finishRequest(blocks, nextKey);
+      nextKey.fill(0);
+    });
+  }
+}

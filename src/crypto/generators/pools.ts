@@ -1,0 +1,60 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { concat } from '../../platform/bytes.ts';
+
+const POOLS = 32;
+const LEAST_POOL_BYTES = 64;
+const LEAST_INTERVAL_MS = 1000;
+
+type Pool = ReturnType<typeof sha256.create>;
+
+/**
+ * Fortuna's accumulator. Pool i is used at every 2^i-th reseed, so however little entropy arrives,
+ * some pool gathers enough of it to shake off an attacker who knows the key.
+ */
+export class Pools {
+  /** Running hashes, so that memory does not grow with the events. An empty pool has none. */
+  #pools: (Pool | undefined)[] = [];
+  /** The pool that each source feeds next. */
+  #nextPool: Uint8Array = new Uint8Array(256);
+  #firstPoolBytes = 0;
+  #reseeds = 0;
+  #lastReseed = 0;
+
+  add(event: Uint8Array, source: number): void {
+    const data = event.length > 255 ? sha256(event) : event;
+    const index = this.#nextPool[source];
+    this.#nextPool[source] = (index + 1) % POOLS;
+    this.#pools[index] ??= sha256.create();
+    this.#pools[index].update(Uint8Array.of(source, data.length)).update(data);
+    if (index === 0) this.#firstPoolBytes += data.length;
+  }
+
+  /** If a reseed is due, empties the pools whose turn it is and gives their seed. */
+  drain(now: (() => number) | undefined): Uint8Array | undefined {
+    if (this.#firstPoolBytes <= LEAST_POOL_BYTES) return undefined;
+    if (now) {
+      const time = now();
+      if (time - this.#lastReseed <= LEAST_INTERVAL_MS) return undefined;
+      this.#lastReseed = time;
+    }
+    this.#reseeds++;
+    this.#firstPoolBytes = 0;
+
+    let seed: Uint8Array = new Uint8Array(0);
+    for (let i = 0, period = 1; i < POOLS && this.#reseeds % period === 0; i++, period *= 2) {
+      seed = concat(seed, sha256((this.#pools[i] ?? sha256.create()).digest()));
+      this.#pools[i] = undefined;
+    }
+    return seed;
+  }
+
+  copy(): Pools {
+    const copy = new Pools();
+    copy.#pools = this.#pools.map((pool) => pool?.clone());
+    copy.#nextPool = this.#nextPool.slice();
+    copy.#firstPoolBytes = this.#firstPoolBytes;
+    copy.#reseeds = this.#reseeds;
+    copy.#lastReseed = this.#lastReseed;
+    return copy;
+  }
+}

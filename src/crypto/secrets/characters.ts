@@ -1,0 +1,26 @@
+import { invalid } from '../../api/errors.ts';
+
+/** The three classes of ASCII characters, in the order in which alphabets list them. */
+export const CLASSES = {
+  digits: '0123456789',
+  lower: 'abcdefghijklmnopqrstuvwxyz',
+  upper: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ',
+} as const;
+
+/** The distinct code points of the option `name`, in order. Throws `InvalidArgument` for a bad one. */
+export function distinctCharacters(call: string, name: string, text: unknown): Set<string> {
+  // Two lone surrogates could meet in the result and become one character.
+  if (typeof text !== 'string' || /[\ud800-\udfff]/u.test(text)) {
+    throw invalid(call, `${name} to be a string without lone surrogates`, text);
+  }
+  return new Set(text);
+}
+
+/** Throws `InvalidArgument` unless each of `flags` is a boolean or `undefined`. */
+export function checkFlags(call: string, flags: Record<string, unknown>): void {
+  for (const [name, flag] of Object.entries(flags)) {
+    if (flag !== undefined && typeof flag !== 'boolean') {
+      throw invalid(call, `${name} to be true or false`, flag);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { InvalidArgument, invalid } from '../api/errors.ts';
+import { checkOptions } from '../crypto/checks.ts';
+import { generatorOrDefault } from '../crypto/entropy/default.ts';
+import { exportEntropy, parseEntropy } from '../crypto/entropy/exported.ts';
+import { freshBytes } from '../crypto/entropy/system.ts';
+import type { ByteGenerator } from '../crypto/generators/generator.ts';
+import { concat } from '../platform/bytes.ts';
+import { replaceFile } from './replace-file.ts';
+
+type Options = { generator?: ByteGenerator };
+
+/** Far more than a seed file holds, so that a wrong path does not read a huge file. */
+const MAX_FILE_BYTES = 4096;
+
+/** The text of a file that an editor may have saved again as UTF-16. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.subarray(0, 2).toString('hex');
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/**
+ * The real path of the seed file, and its seed unless it is missing or empty. Anything else at that
+ * path is refused, so that a wrong path never costs the user a file.
+ */
+function open(call: string, given: string | URL): { path: string; seed?: Uint8Array } {
+  const named = given instanceof URL ? fileURLToPath(given) : given;
+  if (typeof named !== 'string' || named === '') throw invalid(call, 'a path or a file URL', given);
+  const stats = fs.statSync(named, { throwIfNoEntry: false });
+  if (!stats) return { path: named };
+
+  const where = `${call}: ${named}`;
+  if (!stats.isFile() || stats.size > MAX_FILE_BYTES) {
+    const got = stats.isFile() ? `a file of ${stats.size} bytes` : 'a folder or a device';
+    throw new InvalidArgument(`${where}: expected a seed file, got ${got}`);
+  }
+  const path = fs.realpathSync(named);
+  const text = decode(fs.readFileSync(path));
+  return text.trim() === '' ? { path } : { path, seed: parseEntropy(where, text) };
+}
+
+/**
+ * Reseeds the generator with the seed file at `path` and with system entropy, so that two copies of a
+ * file never give one stream, and rewrites the file. A missing or empty file is made anew and gives
+ * `false`. Throws `InvalidArgument` if `path` holds anything else, and any error of the file system.
+ */
+export function loadSeedFile(path: string | URL, options: Options = {}): boolean {
+  const call = 'loadSeedFile';
+  checkOptions(call, options, ['generator']);
+  const generator = generatorOrDefault(call, options.generator);
+  const file = open(call, path);
+  generator.reseed(concat(file.seed ?? [], freshBytes(call)));
+  replaceFile(file.path, `${exportEntropy(call, generator)}\n`);
+  return file.seed !== undefined;
+}
+
+/**
+ * Writes the generator's exported entropy to `path`, atomically and with mode 0600. Throws as
+ * `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
+ */
+export function saveSeedFile(path: string | URL, options: Options = {}): void {
+  const call = 'saveSeedFile';
+  checkOptions(call, options, ['generator']);
+  const generator = generatorOrDefault(call, options.generator);
+  replaceFile(open(call, path).path, `${exportEntropy(call, generator)}\n`);
+}

@@ -1,0 +1,42 @@
+import { Readable } from 'node:stream';
+import { checkLength, checkOptions } from '../crypto/checks.ts';
+import { generatorOrDefault } from '../crypto/entropy/default.ts';
+import { type ByteGenerator, bytesFrom } from '../crypto/generators/generator.ts';
+import { REQUEST_BYTES } from '../fortuna/core.ts';
+
+/**
+ * A stream of `length` random bytes, or an endless one, made 65,536 at a time as they are read.
+ * Throws `InvalidArgument` unless `length` is a safe integer ≥ 0; a generator's error destroys it.
+ */
+export function createRandomStream(
+  options: { length?: number; generator?: ByteGenerator } = {},
+): Readable {
+  const call = 'createRandomStream';
+  checkOptions(call, options, ['length', 'generator']);
+  if (options.length !== undefined) checkLength(call, options.length, Number.MAX_SAFE_INTEGER);
+  const generator = generatorOrDefault(call, options.generator);
+  let left = options.length ?? Number.POSITIVE_INFINITY;
+
+  function nextChunk(): Uint8Array | null {
+    const length = Math.min(left, REQUEST_BYTES);
+    left -= length;
+    return length > 0 ? bytesFrom(call, generator, length) : null;
+  }
+
+  return new Readable({
+    read() {
+      // Pushing at once would let a reader that never pauses starve the event loop.
+      setImmediate(() => {
+        if (this.destroyed) return;
+        let chunk: Uint8Array | null;
+        try {
+          chunk = nextChunk();
+        } catch (error) {
+          this.destroy(error as Error);
+          return;
+        }
+        this.push(chunk);
+      });
+    },
+  });
+}

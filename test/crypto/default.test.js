@@ -1,0 +1,120 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { hex, SEED } from '../support/generators.js';
+import { inNewNode } from '../support/processes.js';
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['Date'] }));
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+function load() {
+  vi.resetModules();
+  return import('../../src/crypto/index.ts');
+}
+
+/** The output after each of `pauses`, with a system that gives `system()` and with `sources`. */
+async function outputs(pauses, system, ...sources) {
+  vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => bytes.fill(system()));
+  const { addEntropySource, randomBytes } = await load();
+  for (const source of sources) addEntropySource(source);
+  const results = [];
+  for (const pause of pauses) {
+    vi.setSystemTime(Date.now() + pause);
+    results.push(randomBytes(8, 'hex'));
+    await new Promise(setImmediate);
+  }
+  return results;
+}
+
+test('it is one Fortuna, seeded at first use and not at import', async () => {
+  const system = vi.spyOn(crypto, 'getRandomValues');
+  const { defaultGenerator, Fortuna } = await load();
+  expect(system).not.toHaveBeenCalled();
+  expect(defaultGenerator()).toBeInstanceOf(Fortuna);
+  expect(defaultGenerator()).toBe(defaultGenerator());
+  expect(defaultGenerator().seeded).toBe(true);
+});
+
+test.each([2000, -2000])(
+  'fresh system entropy reaches the first output after a pause of %d ms',
+  async (pause) => {
+    const steady = await outputs([0, 500, pause], () => 1);
+    const start = Date.now();
+    const changing = await outputs([0, 500, pause], () => (Date.now() === start ? 1 : 2));
+    expect(changing.map((output, i) => output === steady[i])).toEqual([true, true, false]);
+  },
+);
+
+test('a source counts from the first output, or the next feed if it is asynchronous', async () => {
+  const plain = await outputs([0, 2000], () => 1);
+  expect(
+    (
+      await outputs(
+        [0],
+        () => 1,
+        () => SEED,
+      )
+    )[0],
+  ).not.toBe(plain[0]);
+  const late = await outputs(
+    [0, 2000],
+    () => 1,
+    async () => SEED,
+  );
+  expect(late.map((output, i) => output === plain[i])).toEqual([true, false]);
+});
+
+test('a source that throws, rejects or gives rubbish stops neither the generator nor other sources', async () => {
+  const good = vi.fn(() => SEED);
+  const failing = [() => JSON.parse('{'), () => Promise.reject(new Error('down')), () => 'text'];
+  expect(new Set(await outputs([0, 2000, 2000], () => 1, ...failing, good)).size).toBe(3);
+  expect(good).toHaveBeenCalledTimes(3);
+});
+
+test('a source may use the generator, and can be removed', async () => {
+  const { addEntropySource, randomBytes } = await load();
+  const source = vi.fn(() => randomBytes(4));
+  const remove = addEntropySource(source);
+  randomBytes(1);
+  remove();
+  vi.setSystemTime(Date.now() + 2000);
+  randomBytes(1);
+  expect(source).toHaveBeenCalledTimes(1);
+  expect(() => addEntropySource(SEED)).toThrow('a function');
+});
+
+test('setDefaultGenerator replaces it until it is given undefined', async () => {
+  const { defaultGenerator, HmacDrbg, randomBytes, setDefaultGenerator } = await load();
+  const builtIn = defaultGenerator();
+  setDefaultGenerator(new HmacDrbg({ seed: SEED }));
+  expect(() => setDefaultGenerator(null)).toThrow('a generator');
+  expect(randomBytes(8, 'hex')).toBe(hex(new HmacDrbg({ seed: SEED }).generate(8)));
+  setDefaultGenerator(undefined);
+  expect(defaultGenerator()).toBe(builtIn);
+});
+
+test('it holds nothing that keeps a process alive', () => {
+  const resources = inNewNode(`
+    const { addEntropySource, randomBytes } = await import('ocaml-random/crypto');
+    const before = process.getActiveResourcesInfo();
+    addEntropySource(() => new Uint8Array(4));
+    randomBytes(8);
+    const after = process.getActiveResourcesInfo();
+    console.log(JSON.stringify({ before, after }));`);
+  expect(resources.after).toEqual(resources.before);
+});
+
+test('without system entropy every secret fails, and a seeded generator still works', () => {
+  const [failures, own] = inNewNode(`
+    delete globalThis.crypto;
+    delete process.getBuiltinModule;
+    const c = await import('ocaml-random/crypto');
+    const calls = [() => c.randomBytes(1), () => c.randomInt(1, 6), () => c.randomString({ length: 1 }),
+      c.randomPassword, c.firebasePushId, c.defaultGenerator, () => c.getEntropy(1)];
+    const failures = calls.map((call) => { try { call(); } catch (error) { return error.message; } });
+    const generator = new c.Fortuna({ seed: new Uint8Array(1) });
+    console.log(JSON.stringify([failures, c.randomPassword({ generator })]));`);
+  expect(failures).toEqual(Array(7).fill(expect.stringMatching(/no system entropy; polyfill/)));
+  expect(own).toHaveLength(20);
+});

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { ChaCha20, Fortuna, HmacDrbg } from '../../src/crypto/index.ts';
+
+export const GENERATORS = Object.entries({ Fortuna, ChaCha20, HmacDrbg });
+
+export const SEED = Buffer.from('a seed for tests');
+
+export const seeded = (Generator = Fortuna) => new Generator({ seed: SEED });
+
+export const hex = (bytes) => Buffer.from(bytes).toString('hex');
+
+export const sha256 = (...parts) => createHash('sha256').update(Buffer.concat(parts)).digest();
+
+/** A generator as a user might write one: SHA-256 in a chain. */
+export class HashChain {
+  seeded = true;
+  blockSize = 32;
+
+  constructor({ seed }) {
+    this.state = sha256(seed);
+  }
+
+  reseed(seed) {
+    this.state = sha256(this.state, seed);
+  }
+
+  generate(length) {
+    const bytes = createHash('shake256', { outputLength: length }).update(this.state).digest();
+    this.state = sha256(this.state);
+    return bytes;
+  }
+
+  copy() {
+    return Object.assign(new HashChain({ seed: SEED }), { state: this.state });
+  }
+}
+
+export const BAD_LENGTHS = [-1, 0.5, NaN, Infinity, '8', 8n, null, 2 ** 30 + 1];
