@@ -26,7 +26,7 @@ const nobleStaysExternalInCrypto: Plugin = {
 
 export default defineConfig([
   {
-    entry,
+    entry: { ...entry, cli: 'src/cli/main.ts' },
     format: 'esm',
     target: 'es2022',
     removeNodeProtocol: false,

@@ -2,6 +2,7 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { mixIntoKey } from '../../fortuna/core.ts';
 import { type Keystream, keystreamOf } from '../../platform/node-crypto.ts';
+import { release } from '../../platform/release.ts';
 import { checkOptions } from '../checks.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 
@@ -50,6 +51,7 @@ export class ChaCha20 extends CheckedGenerator {
       part.set(stream.subarray(32));
       this.#key.set(stream.subarray(0, 32));
       stream.fill(0, 0, 32);
+      release(stream);
     });
   }
 }

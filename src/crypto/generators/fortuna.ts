@@ -1,6 +1,7 @@
 // Fortuna: Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9.
 import { invalid } from '../../api/errors.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
+import { release } from '../../platform/release.ts';
 import { checkBytes, checkOptions } from '../checks.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
@@ -97,6 +98,7 @@ export class Fortuna extends CheckedGenerator {
       part.set(stream.subarray(0, part.length));
       this.#core.finishRequest(blocks, nextKey);
       nextKey.fill(0);
+      release(stream);
     });
   }
 }

@@ -1,0 +1,115 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Command, Option } from 'commander';
+import { parseByteCount } from '../counts.ts';
+import { report } from '../errors.ts';
+import { addGeneratorOptions, type GeneratorOptions } from '../generator-options.ts';
+import { Output } from '../output.ts';
+import { chunks, createFiller, encodedSize, type Format } from './chunks.ts';
+import { Progress } from './progress.ts';
+
+interface BytesOptions extends GeneratorOptions {
+  format?: Format;
+  output?: string;
+  force?: boolean;
+  discard?: boolean;
+  quiet?: boolean;
+}
+
+type Sink = Pick<Output, 'written' | 'isTerminal' | 'write' | 'close'>;
+
+const TERMINAL_COUNT = 64;
+/** The longest that Ctrl-C and the progress line wait for their turn. */
+const TURN_MS = 20;
+
+const EXAMPLES = `
+A count reads 4096, 1,000, 1_000, 64k, 4GiB or 1.5GB: k and KiB are 1024, kB is 1000.
+
+Examples:
+  ocaml-random bytes 32 --format base64
+  ocaml-random bytes 1.5GB --seed fixture -o test.bin
+  ocaml-random bytes | dieharder -a -g 200
+  ocaml-random bytes 2GiB --generator chacha20 --discard`;
+
+function openSink({ discard, output, force = false }: BytesOptions): Sink {
+  if (!discard)
+    return output === undefined || output === '-' ? Output.standard() : Output.file(output, force);
+  return {
+    written: 0,
+    isTerminal: false,
+    async write(bytes) {
+      this.written += bytes.length;
+    },
+    close() {},
+  };
+}
+
+async function copy(source: Iterable<Uint8Array>, sink: Sink): Promise<void> {
+  let lastTurn = performance.now();
+  for (const chunk of source) {
+    await sink.write(chunk);
+    if (performance.now() - lastTurn >= TURN_MS) {
+      await nextTurn();
+      lastTurn = performance.now();
+    }
+  }
+  sink.close();
+}
+
+async function writeBytes(words: string[], options: BytesOptions): Promise<void> {
+  // All else is checked before the output is opened, which may empty a file.
+  const given = words.length > 0 ? parseByteCount(words.join(' ')) : undefined;
+  const fill = await createFiller(options);
+  const sink = openSink(options);
+  const count = given ?? (sink.isTerminal ? TERMINAL_COUNT : Number.POSITIVE_INFINITY);
+  const format = options.format ?? (sink.isTerminal ? 'hex' : 'binary');
+
+  const verb = options.discard ? 'generated' : 'wrote';
+  const progress = new Progress(() => sink.written, encodedSize(count, format));
+  if (!options.quiet && process.stderr.isTTY && !sink.isTerminal) progress.show();
+  process.once('SIGINT', () => {
+    progress.hide();
+    report(`interrupted; ${verb} ${progress.summary()}`);
+    process.exit(130);
+  });
+
+  try {
+    await copy(chunks(fill, count, format), sink);
+  } catch (error) {
+    // Ctrl-C also kills the reader of a pipe. Two turns let its signal be seen first.
+    await nextTurn();
+    await nextTurn();
+    throw error;
+  } finally {
+    progress.hide();
+  }
+  if (!options.quiet && (options.discard || progress.isLong))
+    report(`${verb} ${progress.summary()}`);
+}
+
+/** Adds `ocaml-random bytes`. */
+export function addBytesCommand(program: Command): void {
+  const command = program
+    .command('bytes')
+    .description('write random bytes')
+    .usage('[options] [count]')
+    .argument('[count...]', 'how many (default: endless, or 64 on a terminal)');
+  addGeneratorOptions(command)
+    .addOption(
+      new Option('--format <name>', 'binary unless on a terminal, which gets hex').choices([
+        'binary',
+        'hex',
+        'base64',
+      ]),
+    )
+    .option('-o, --output <file>', 'write to this file or device')
+    .option('--force', 'overwrite it if it exists')
+    .addOption(
+      new Option('--discard', 'write nothing, to measure the generator').conflicts([
+        'output',
+        'format',
+      ]),
+    )
+    .option('-q, --quiet', 'show no progress and no summary')
+    .addHelpText('after', EXAMPLES)
+    .action(writeBytes);
+}

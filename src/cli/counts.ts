@@ -1,0 +1,39 @@
+import { UsageError } from './errors.ts';
+
+/** Digits, which may be grouped: by commas in threes, since `1,5` could mean 1.5, or by `_`. */
+const WHOLE = String.raw`\d{1,3}(?:,\d{3})+|\d+(?:_\d+)*`;
+const BYTE_COUNT = new RegExp(String.raw`^(${WHOLE})?(?:\.(\d+))?\s*(?:([kmgtp])(i?b|i)?|b)?$`);
+
+function digitsOf(whole: string): string {
+  return whole.replace(/[,_]/g, '');
+}
+
+/** A count of bytes, with the units of `dd`, rounded down. Throws `UsageError` for any other text. */
+export function parseByteCount(text: string): number {
+  const [, whole, fraction = '', prefix, suffix] = BYTE_COUNT.exec(text.trim().toLowerCase()) ?? [];
+  // Without a unit, `1.000` is more likely a thousand than one.
+  if (fraction ? !prefix : !whole) {
+    throw new UsageError(
+      `expected a count such as 4096, 1,000, 64k, 4GiB or 1.5GB, got ${JSON.stringify(text)}`,
+    );
+  }
+  const unit = (suffix === 'b' ? 1000n : 1024n) ** BigInt(prefix ? 'kmgtp'.indexOf(prefix) + 1 : 0);
+  const count = (BigInt(digitsOf(whole ?? '') + fraction) * unit) / 10n ** BigInt(fraction.length);
+  if (count > Number.MAX_SAFE_INTEGER) {
+    throw new UsageError(
+      `expected a count below 8 PiB, got ${text}; give none for an endless stream`,
+    );
+  }
+  return Number(count);
+}
+
+/** A parser for the value of `flag`, a whole number. It throws `UsageError` for any other text. */
+export function wholeNumber(flag: string): (text: string) => number {
+  return (text) => {
+    const value = new RegExp(`^(?:${WHOLE})$`).test(text.trim())
+      ? Number(digitsOf(text))
+      : Number.NaN;
+    if (Number.isSafeInteger(value)) return value;
+    throw new UsageError(`${flag}: expected a whole number, got ${JSON.stringify(text)}`);
+  };
+}

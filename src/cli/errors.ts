@@ -1,0 +1,22 @@
+import { getSystemErrorMap } from 'node:util';
+
+/** Wrong use of the command, which exits with 2. */
+export class UsageError extends Error {}
+
+/** Prints `message` as one line on standard error. */
+export function report(message: string): void {
+  process.stderr.write(`ocaml-random: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
+}
+
+/** Whether `error` says that the reader has gone, as `head` does when it has enough. */
+export function isClosedPipe(error: unknown): boolean {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  return code === 'EPIPE' || code === 'ECONNRESET';
+}
+
+/** An error that says `what` failed, and why in the system's words. It keeps the error's code. */
+export function systemFailure(what: string, error: unknown): Error {
+  const { errno, code, message } = error as NodeJS.ErrnoException;
+  const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  return Object.assign(new Error(`${what}: ${reason}`), { code });
+}

@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { InvalidArgument } from '../api/errors.ts';
+import { addBytesCommand } from './bytes/command.ts';
+import { addDrawCommand } from './draw/command.ts';
+import { isClosedPipe, report, UsageError } from './errors.ts';
+import { addSecretCommands } from './secrets.ts';
+
+const EXAMPLES = `
+Examples:
+  ocaml-random bytes 4GiB -o test.bin
+  ocaml-random draw int 100 --ocaml 4.14 --seed 42 -n 3
+  ocaml-random password --digit --mixed-case
+  ocaml-random string --length 6 --digits`;
+
+function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)('../package.json');
+  const program = new Command('ocaml-random')
+    .description("Random bytes, OCaml's own numbers, and passwords.")
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: (message) => report(message.replace(/^error: /, '')) })
+    .exitOverride();
+  addBytesCommand(program);
+  addDrawCommand(program);
+  addSecretCommands(program);
+  return program;
+}
+
+/** Reports `error` in one line, and gives the exit code. */
+function finish(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (isClosedPipe(error)) return 0;
+  report(error instanceof Error ? error.message : String(error));
+  return error instanceof UsageError || error instanceof InvalidArgument ? 2 : 1;
+}
+
+// Data is written by `Output`, which sees its own errors. These catch those of help and reports.
+process.stdout.on('error', () => {});
+process.stderr.on('error', () => {});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = finish(error);
+  });

@@ -1,0 +1,106 @@
+import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
+import { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
+import { isatty } from 'node:tty';
+import { systemFailure, UsageError } from './errors.ts';
+
+/** A pipe takes this much whole or not at all, so the count of bytes written stays exact. */
+const ATOMIC_WRITE_BYTES = 512;
+
+/** Where data goes. It counts what the system has taken, and never blocks on a pipe. */
+export class Output {
+  /** The bytes written so far. */
+  written = 0;
+  readonly #descriptor: number;
+  readonly #name: string;
+  /** A stream on the descriptor. Making one turns a pipe non-blocking, and it can wait for room. */
+  readonly #stream: Writable | undefined;
+
+  private constructor(descriptor: number, name: string, stream: Writable | undefined) {
+    this.#descriptor = descriptor;
+    this.#name = name;
+    this.#stream = stream;
+  }
+
+  /** Standard output. */
+  static standard(): Output {
+    return new Output(1, 'standard output', process.stdout);
+  }
+
+  /** The file or device at `path`. Throws `UsageError` if it exists, unless `overwrite` is set. */
+  static file(path: string, overwrite: boolean): Output {
+    let descriptor: number;
+    try {
+      descriptor = openSync(path, overwrite ? 'w' : 'wx');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') {
+        throw systemFailure(`cannot open ${path}`, error);
+      }
+      throw new UsageError(`${path} exists; add --force to overwrite it`);
+    }
+    const pipe = fstatSync(descriptor).isFIFO()
+      ? new Socket({ fd: descriptor, readable: false }).on('error', () => {})
+      : undefined;
+    return new Output(descriptor, path, pipe);
+  }
+
+  get isTerminal(): boolean {
+    return isatty(this.#descriptor);
+  }
+
+  /** Writes all of `bytes`. Rejects with an error that gives the count written. */
+  async write(bytes: Uint8Array): Promise<void> {
+    try {
+      for (let start = 0; start < bytes.length; ) {
+        const count = this.#writeNow(bytes, start) ?? (await this.#writeWhenReady(bytes, start));
+        start += count;
+        this.written += count;
+      }
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  /** Closes a file, which is when some file systems report that they are full. */
+  close(): void {
+    try {
+      if (!this.#stream) closeSync(this.#descriptor);
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  /** The count that the system takes at once, or `undefined` if it has no room. */
+  #writeNow(bytes: Uint8Array, start: number): number | undefined {
+    try {
+      return writeSync(this.#descriptor, bytes, start);
+    } catch (error) {
+      if (this.#stream && (error as NodeJS.ErrnoException).code === 'EAGAIN') return undefined;
+      throw error;
+    }
+  }
+
+  #writeWhenReady(bytes: Uint8Array, start: number): Promise<number> {
+    const piece = bytes.subarray(start, start + ATOMIC_WRITE_BYTES);
+    return new Promise((resolve, reject) => {
+      this.#stream?.write(piece, (error) => (error ? reject(error) : resolve(piece.length)));
+    });
+  }
+
+  #failure(error: unknown): Error {
+    return systemFailure(`cannot write to ${this.#name} after ${this.written} bytes`, error);
+  }
+}
+
+/** Prints `count` results of `next` to standard output, one a line, in flat memory. */
+export async function printLines(count: number, next: (index: number) => string): Promise<void> {
+  const output = Output.standard();
+  let batch = '';
+  for (let i = 0; i < count; i++) {
+    batch += `${next(i)}\n`;
+    if (batch.length >= 65536 || i === count - 1) {
+      await output.write(Buffer.from(batch));
+      batch = '';
+    }
+  }
+}

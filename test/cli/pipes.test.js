@@ -1,0 +1,112 @@
+// `ocaml-random bytes` with pipes, terminals and signals.
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
+import { Fortuna } from '../../src/crypto/index.ts';
+import { CLI, expectFailure, IN_SHELL, start } from '../support/command.js';
+import { hex, sha256 } from '../support/generators.js';
+import { output, scratchFolder } from '../support/processes.js';
+import { needs } from '../support/tools.js';
+
+const shell = (line) =>
+  spawnSync('bash', ['-o', 'pipefail', '-c', line], {
+    encoding: 'latin1',
+    maxBuffer: 2 ** 26,
+    timeout: 30_000,
+  });
+const expected = (count) => new Fortuna({ seed: Buffer.from('a') }).generate(count);
+
+/** What a shell line shows on a terminal. util-linux's `script` provides one. */
+function onTerminal(context, line) {
+  needs(context, "util-linux's script", spawnSync('script', ['--version']).status === 0);
+  return output('script', ['--quiet', '--command', line, '/dev/null']);
+}
+
+test.each([
+  'bytes',
+  'bytes --format hex',
+  'draw bits -n 1_000_000_000_000',
+  'password -n 1_000_000_000',
+])('%s | head -c 1 exits with 0 and says nothing', (line) => {
+  const { status, stdout, stderr } = shell(`${IN_SHELL} ${line} | head -c 1`);
+  expect([status, stdout.length, stderr]).toEqual([0, 1, '']);
+});
+
+test('a slow pipe loses no bytes, and a long run ends with a summary', () => {
+  const { stdout, stderr } = shell(
+    `${IN_SHELL} bytes 1MB --seed a | (dd bs=1 count=777 2>/dev/null; sleep 1.2; cat)`,
+  );
+  expect(hex(sha256(Buffer.from(stdout, 'latin1')))).toBe(hex(sha256(expected(1e6))));
+  expect(stderr).toMatch(/^ocaml-random: wrote 1000000 bytes .*\n$/);
+});
+
+test('a named pipe works with -o', () => {
+  const pipe = join(scratchFolder(), 'pipe');
+  const { stdout, status } = shell(
+    `mkfifo "${pipe}"; (sleep 0.2; cat) < "${pipe}" & ${IN_SHELL} bytes 1MB -q --seed a --force -o "${pipe}" && wait`,
+  );
+  expect([status, hex(sha256(Buffer.from(stdout, 'latin1')))]).toEqual([
+    0,
+    hex(sha256(expected(1e6))),
+  ]);
+});
+
+test('Ctrl-C stops a run whose reader has stalled, and reports exactly what was written', async () => {
+  const { child, finished } = start('bytes --seed a');
+  await once(child.stdout, 'readable');
+  await setTimeout(200);
+  child.kill('SIGINT');
+  await once(child.stderr, 'data');
+  const received = await buffer(child.stdout);
+  const { status, stderr } = await finished;
+  expect(status).toBe(130);
+  expect(stderr).toMatch(
+    new RegExp(`^ocaml-random: interrupted; wrote ${received.length} bytes .*\\n$`),
+  );
+});
+
+test('Ctrl-C stops a busy run to a file', async () => {
+  const file = join(scratchFolder(), 'out');
+  const { child, finished } = start('bytes 1GiB --generator hmac-drbg -o', file);
+  await vi.waitFor(() => expect(statSync(file).size).toBeGreaterThan(0), { timeout: 20_000 });
+  child.kill('SIGINT');
+  expect(await finished).toEqual({
+    status: 130,
+    stderr: expect.stringContaining(`wrote ${statSync(file).size} bytes`),
+  });
+});
+
+test('a file that cannot grow is reported with the count written', () => {
+  const file = join(scratchFolder(), 'out');
+  expectFailure(
+    shell(`trap '' XFSZ; ulimit -f 100; ${IN_SHELL} bytes 1M > "${file}"`),
+    1,
+    'after 102400 bytes',
+  );
+});
+
+test('memory stays flat', () => {
+  const peak =
+    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const [short, long] = ['128M', '2G'].map((count) =>
+    Number(output(process.execPath, ['--import', peak, CLI, 'bytes', count, '--discard'])),
+  );
+  expect(long / short).toBeLessThan(1.5);
+});
+
+test('a terminal gets 64 bytes in hex', (context) => {
+  expect(onTerminal(context, `${IN_SHELL} bytes --seed a`)).toBe(`${hex(expected(64))}\r\n`);
+});
+
+test('a terminal shows the progress of a long run, unless --quiet', (context) => {
+  const slowly = (flag) =>
+    onTerminal(context, `${IN_SHELL} bytes 1M ${flag} | (head -c 1; sleep 1.6; cat) > /dev/null`);
+  expect(slowly('--seed a')).toMatch(
+    /KiB of 1\.0 MiB, [\d.]+ KiB\/s, .+ s left[\s\S]*wrote 1048576 bytes/,
+  );
+  expect(slowly('--quiet')).toBe('');
+});
