@@ -44,3 +44,25 @@ export function pinnedResults(helpers, module) {
   }
   return results;
 }
+
+/** The same for the seeded results of `ocaml-random/crypto` that no vector holds. */
+export function pinnedSecrets(crypto) {
+  const runs = {
+    ChaCha20: (_, seed) => digest(new crypto.ChaCha20({ seed }).generate(140_001)),
+    drawsFrom: (generator) => digest(crypto.drawsFrom(generator).fillFloat(new Float64Array(500))),
+    exportEntropy: (generator) => generator.exportEntropy(),
+    randomBytes: (generator) => crypto.randomBytes(12, { encoding: 'base58', generator }),
+    randomInt: (generator) => times(8, () => crypto.randomInt(-5, 300, { generator })).join(),
+    randomString: (generator) => crypto.randomString({ length: 24, generator }),
+    randomPassword: (generator) =>
+      [4, 20]
+        .map((length) =>
+          crypto.randomPassword({ length, digit: true, mixedCase: true, oneOf: '!?', generator }),
+        )
+        .join(),
+  };
+  const seed = Uint8Array.of(42);
+  return Object.fromEntries(
+    Object.entries(runs).map(([name, run]) => [name, run(new crypto.Fortuna({ seed }), seed)]),
+  );
+}

@@ -19,7 +19,7 @@ export async function launchChromium() {
 }
 
 /** Skips the running test if `found` is missing. In CI, where all must run, it fails instead. */
-export function needs(context, name, found = onPath(name)) {
+export function needs(context, name, found) {
   if (!found && process.env.CI) throw new Error(`${name} is not installed`);
   context.skip(!found, `${name} is not installed`);
   return found;

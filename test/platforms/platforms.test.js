@@ -1,0 +1,153 @@
+// Every vector and pin, on the packed package, on every engine.
+import { spawnSync } from 'node:child_process';
+import { createCipheriv } from 'node:crypto';
+import { once } from 'node:events';
+import { cpSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import secretPins from '../crypto/pins.json' with { type: 'json' };
+import helperPins from '../helpers/pins.json' with { type: 'json' };
+import { packedConsumer, TOOLS, tool } from '../support/consumer.js';
+import { output, ROOT } from '../support/processes.js';
+import { CHROMIUM, launchChromium, needs, onPath } from '../support/tools.js';
+import { ENGINE_FILES, readCases, stepCount } from '../support/vectors.js';
+
+const byEngine = (value) =>
+  Object.fromEntries(Object.entries(ENGINE_FILES).map(([name, file]) => [name, value(name, file)]));
+const allRight = (file) => ({ steps: stepCount(readCases(file)), wrong: [] });
+
+/** The report of suite/engines.js, which replays in two ways without BigInt and in three with it. */
+const engineReport = (ways) => ({
+  engines: byEngine((name, file) => ({
+    replays: Array(ways).fill(allRight(file)),
+    pins: helperPins[name],
+  })),
+  acrossCarry: [
+    ...createCipheriv(
+      'aes-256-ctr',
+      Buffer.alloc(32, 0x11),
+      Buffer.from(`00${'ff'.repeat(14)}fe`, 'hex'),
+    ).update(Buffer.alloc(64)),
+  ],
+});
+const FULL_REPORT = { ...engineReport(3), generators: allRight('generators'), secrets: secretPins };
+
+let suite;
+
+beforeAll(() => {
+  const { folder, remove } = packedConsumer();
+  suite = join(folder, 'platforms/suite');
+  cpSync(join(ROOT, 'test/support'), join(folder, 'support'), { recursive: true });
+  cpSync(join(ROOT, 'test/platforms/suite'), suite, { recursive: true });
+  writeFileSync(
+    join(suite, 'vectors.js'),
+    `export const ENGINE_CASES = ${JSON.stringify(byEngine((_, file) => readCases(file)))};
+    export const GENERATOR_CASES = ${JSON.stringify(readCases('generators'))};`,
+  );
+  return remove;
+});
+
+const bundle = (entry, options) =>
+  buildSync({ entryPoints: [join(suite, entry)], bundle: true, write: false, ...options })
+    .outputFiles[0].text;
+
+function saved(name, code) {
+  writeFileSync(join(suite, name), code);
+  return name;
+}
+
+function reportIn(printed) {
+  expect(printed).toMatch(/^REPORT /m);
+  return JSON.parse(printed.match(/^REPORT (.*)$/m)[1]);
+}
+
+// No run may go to the network, for updates or for anything else.
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+
+test.for([
+  ['Node 20', tool('node20/bin/node'), []],
+  ['the newest Node', tool('node-latest/bin/node'), []],
+  ['Bun', tool('.bin/bun'), ['--no-install']],
+  ['Deno', tool('.bin/deno'), ['run', '--cached-only']],
+])('%s', ([name, path, flags], context) => {
+  const printed = output(needs(context, name, path), [...flags, 'shell.js'], { cwd: suite, env });
+  expect(reportIn(printed)).toEqual(FULL_REPORT);
+});
+
+test.for([
+  ['JavaScriptCore', onPath('jsc')],
+  ['SpiderMonkey', onPath('js102', 'js115', 'js128')],
+])('%s', ([name, path], context) => {
+  const shell = needs(context, name, path);
+  expect(reportIn(output(shell, [saved('bundle.js', bundle('shell.js'))], { cwd: suite }))).toEqual(
+    FULL_REPORT,
+  );
+});
+
+test('Hermes, through the JSBI entry', (context) => {
+  const system = { linux: 'linux64', darwin: 'osx' }[process.platform];
+  const hermes = needs(context, 'Hermes', tool(`hermes-engine-cli/${system}-bin/hermes`));
+  const require = createRequire(join(TOOLS, 'package.json'));
+  // Like React Native's bundler, this keeps every module whole.
+  const whole = bundle('hermes.js', { treeShaking: false, ignoreAnnotations: true });
+  const { code } = require('@babel/core').transformSync(whole, {
+    filename: 'bundle.js',
+    configFile: false,
+    compact: true,
+    presets: [[require('@react-native/babel-preset'), { enableBabelRuntime: false }]],
+  });
+  // This Hermes can crash on exit, after it has printed, so its exit code is not judged.
+  const { stdout, stderr } = spawnSync(hermes, ['-w', saved('transpiled.js', code)], {
+    cwd: suite,
+    encoding: 'utf8',
+  });
+  expect(reportIn(stdout + stderr)).toEqual(engineReport(2));
+});
+
+const NO_WEBASSEMBLY = { 'content-security-policy': "script-src 'self'" };
+
+test.for([
+  ['a page', {}, '/', { violations: 0, kernels: 1 }],
+  ['a Web Worker', {}, '/worker', { violations: 0, kernels: 1 }],
+  ['a policy that forbids WebAssembly', NO_WEBASSEMBLY, '/', { violations: 1, kernels: 0 }],
+  [
+    'that policy, after useWebAssembly(false)',
+    NO_WEBASSEMBLY,
+    '/?off',
+    { violations: 0, kernels: 0 },
+  ],
+])('Chromium: %s', async ([, headers, path, counts], context) => {
+  needs(context, 'Chromium', CHROMIUM);
+  const script = bundle('browser.js');
+  const server = createServer(({ url }, response) => {
+    const isScript = url === '/suite.js';
+    response.writeHead(200, {
+      'content-type': isScript ? 'text/javascript' : 'text/html',
+      ...headers,
+    });
+    response.end(isScript ? script : '<!doctype html><title>suite</title>');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close().then(() => server.close()));
+
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+  const result = await page.evaluate(
+    () =>
+      new Promise((resolve, reject) => {
+        const inWorker = location.pathname === '/worker';
+        const sender = inWorker ? new Worker('/suite.js') : window;
+        sender.addEventListener('message', ({ data }) => resolve(data));
+        sender.addEventListener('error', ({ message }) => reject(new Error(message)));
+        if (!inWorker)
+          document.head.append(
+            Object.assign(document.createElement('script'), { src: '/suite.js' }),
+          );
+      }),
+  );
+  expect(result).toEqual({ report: FULL_REPORT, ...counts });
+});

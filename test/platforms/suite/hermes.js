@@ -1,0 +1,3 @@
+import { printReport, runEngines } from './engines.js';
+
+printReport(runEngines());

@@ -1,0 +1,4 @@
+import { runAll } from './all.js';
+import { printReport } from './engines.js';
+
+printReport(runAll());
