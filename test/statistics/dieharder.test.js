@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { IN_SHELL } from '../support/command.js';
 import { output } from '../support/processes.js';
-import { needs } from '../support/tools.js';
+import { needs, onPath } from '../support/tools.js';
 
 /** Birthdays, 6x8 ranks, bitstream, count the ones, runs, STS monobit, and byte distribution. */
 const TESTS = [0, 3, 4, 8, 15, 100, 205];
@@ -11,7 +11,7 @@ const stream = (words) => `"${process.execPath}" test/statistics/streams.js ${wo
 
 /** The verdict on each result. A fair stream is WEAK one time in a hundred, and FAILED almost never. */
 function verdicts(context, writer) {
-  needs(context, 'dieharder');
+  needs(context, 'dieharder', onPath('dieharder'));
   return TESTS.flatMap((number) => {
     const size = number === 205 ? '-t 2000000' : '-p 25';
     const report = output('bash', [

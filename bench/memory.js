@@ -1,0 +1,43 @@
+// Prints one engine's use of memory as JSON: `node --expose-gc bench/memory.js Random5 1e9`.
+import { setImmediate } from 'node:timers/promises';
+import { Random } from 'ocaml-random';
+import * as compat from 'ocaml-random/compat';
+
+const STATES = 100_000;
+const { State } = { Random, ...compat }[process.argv[2]];
+const draws = Number(process.argv[3]);
+
+async function liveBytes() {
+  // Native objects are freed a turn after the collection that finds them.
+  for (let i = 0; i < 3; i++) {
+    globalThis.gc();
+    await setImmediate();
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function bytesPerState() {
+  const before = await liveBytes();
+  const states = Array.from({ length: STATES }, (_, i) => {
+    const state = State.make([42, i]);
+    // Floats use up more words than integers do.
+    for (let draw = 0; draw < 10; draw++) state.float();
+    return state;
+  });
+  return ((await liveBytes()) - before) / states.length;
+}
+
+async function growth() {
+  const state = State.make(42);
+  const liveAfter = (count) => {
+    for (let i = 0; i < count; i++) state.int(1000);
+    return liveBytes();
+  };
+  const early = await liveAfter(1e6);
+  return (await liveAfter(draws)) - early;
+}
+
+const grown = await growth();
+const peak = process.resourceUsage().maxRSS * 1024;
+console.log(JSON.stringify({ grown, peak, perState: await bytesPerState() }));

@@ -1,0 +1,22 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+/** The most bytes for a browser program that imports only this engine. */
+export const SIZE_LIMITS = { Random: 11_000, Random5: 7_000, Random4: 7_000 };
+
+/** That program, minified, and its size when gzipped. */
+export function bundleOf(engine) {
+  const entry = engine === 'Random' ? 'ocaml-random' : 'ocaml-random/compat';
+  const { outputFiles, warnings } = buildSync({
+    stdin: {
+      contents: `import { ${engine} } from '${entry}'; console.log(${engine}.int(6));`,
+      resolveDir: import.meta.dirname,
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const [{ text }] = outputFiles;
+  return { code: text, warnings, bytes: gzipSync(text, { level: 9 }).length };
+}

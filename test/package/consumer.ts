@@ -1,0 +1,63 @@
+// Type-checked in a project that has installed the package. It is never run.
+import JSBI from 'jsbi';
+import {
+  type Draws,
+  Random,
+  type SplittableState,
+  type State,
+  sample,
+  shuffle,
+} from 'ocaml-random';
+import { forOCaml, Random4, Random5 } from 'ocaml-random/compat';
+import {
+  ChaCha20,
+  defaultGenerator,
+  drawsFrom,
+  fork,
+  randomBytes,
+  randomInt,
+} from 'ocaml-random/crypto';
+import { int64, make } from 'ocaml-random/jsbi';
+import { createRandomStream } from 'ocaml-random/node';
+
+/** Compiles only if the value has exactly the type `Expected`, which rules out `any`. */
+declare function is<Expected>(): <Actual extends Expected>(
+  value: Actual,
+  ...notAny: 0 extends 1 & Actual ? [never] : []
+) => void;
+
+is<number>()(Random.fullInt(5));
+is<bigint>()(Random.fullInt(5n));
+is<number>()(Random4.State.make([1, 2n]).intInRange(1, 6));
+is<bigint>()(Random5.int64(5));
+is<SplittableState>()(Random5.getState().copy().split());
+is<SplittableState>()(forOCaml('5.3').split());
+is<State>()(Random.State.make('text'));
+is<Uint8Array>()(shuffle(Random4, Random.fillInt(new Uint8Array(2), 6)));
+is<string[]>()(sample(Random, ['a'], 1));
+is<Draws>()(drawsFrom(new ChaCha20()));
+is<ChaCha20>()(fork(new ChaCha20()));
+is<string>()(defaultGenerator().exportEntropy());
+is<string>()(randomBytes(4, 'hex'));
+is<Uint8Array>()(randomBytes(4));
+is<bigint>()(randomInt(1n, 6n));
+is<SplittableState>()(make(Random5, 1));
+is<string>()(int64(Random4, int64(Random, 9)).toString(16));
+is<boolean>()(createRandomStream().readable);
+
+// jsbi's own types put its class one level deeper when Node resolves it from an ES module.
+declare const big: typeof JSBI extends { default: infer Class } ? Class : typeof JSBI;
+is<boolean>()(big.equal(int64(Random, big.BigInt(JSBI.toString())), big.BigInt(0)));
+
+// @ts-expect-error: the classic engines have no split
+Random4.split();
+// @ts-expect-error: nor have their states
+Random4.State.make(1).split();
+// @ts-expect-error: the compat engines take no text
+Random5.init('text');
+// @ts-expect-error: both ends have one type
+Random.intInRange(1, 6n);
+// @ts-expect-error: a Float32Array would round
+Random.fillFloat(new Float32Array(1));
+// @ts-expect-error: a bigint is not a JSBI value
+int64(Random, 5n);

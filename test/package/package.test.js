@@ -1,0 +1,101 @@
+// The package as a user receives it.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { install, packedConsumer, tool } from '../support/consumer.js';
+import { output, ROOT, scratchFolder } from '../support/processes.js';
+import { blocksOf, withAssertions } from '../support/samples.js';
+import { needs } from '../support/tools.js';
+
+let consumer;
+
+beforeAll(() => {
+  consumer = packedConsumer();
+  return consumer.remove;
+});
+
+function expectWorking(cwd) {
+  writeFileSync(join(cwd, 'readme.js'), withAssertions(blocksOf('README.md', 'js')[0]));
+  output(process.execPath, ['readme.js'], { cwd });
+  const required = "console.log(require('ocaml-random').Random.State.make(42).int(100) + '')";
+  expect(output(process.execPath, ['--input-type=commonjs', '--eval', required], { cwd })).toBe(
+    '77\n',
+  );
+  const words = 'draw int 100 --ocaml 4.14 --seed 42 -n 3'.split(' ');
+  expect(output(join(cwd, 'node_modules/.bin/ocaml-random'), words, { cwd })).toBe('14\n55\n23\n');
+}
+
+test("from the tarball, the README's first sample and the command run", () => {
+  expectWorking(consumer.folder);
+});
+
+test('from a git URL, and without JSBI, they run too', () => {
+  // A repository of the working tree, so that changes that are not yet committed are tested.
+  const repository = scratchFolder();
+  const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard'])
+    .trim()
+    .split('\n');
+  for (const file of files.filter((file) => existsSync(join(ROOT, file))))
+    cpSync(join(ROOT, file), join(repository, file));
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  for (const words of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'test']])
+    output('git', words, { cwd: repository });
+
+  const project = scratchFolder();
+  install(project, `git+${pathToFileURL(repository)}`);
+  expect(existsSync(join(project, 'node_modules/jsbi'))).toBe(false);
+  expectWorking(project);
+});
+
+test('publint finds nothing', (context) => {
+  const publint = needs(context, 'publint', tool('.bin/publint'));
+  expect(output(publint, ['run', consumer.tarball, '--strict'])).toContain('All good');
+});
+
+test('the types are right under every module resolution', (context) => {
+  const attw = needs(context, '@arethetypeswrong/cli', tool('.bin/attw'));
+  expect(output(attw, [consumer.tarball, '--no-definitely-typed'])).toContain('No problems found');
+});
+
+test.each([
+  ['nodenext', 'nodenext', 'consumer.mts'],
+  ['nodenext', 'nodenext', 'consumer.cts'],
+  ['bundler', 'esnext', 'consumer.ts'],
+])('a consumer type-checks under %s (module %s, %s)', (resolution, module, file) => {
+  cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
+  const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
+  const tsc = join(ROOT, 'node_modules/.bin/tsc');
+  expect(
+    output(tsc, [...flags.split(' '), join(ROOT, 'node_modules/@types'), file], {
+      cwd: consumer.folder,
+    }),
+  ).toBe('');
+});
+
+test('Vite builds it for a browser with no warning, Node built-in or polyfill', (context) => {
+  const vite = needs(context, 'Vite', tool('.bin/vite'));
+  const cwd = consumer.folder;
+  const entries = ['', '/compat', '/crypto', '/jsbi'];
+  writeFileSync(join(cwd, 'index.html'), '<script type="module" src="./app.js"></script>');
+  writeFileSync(
+    join(cwd, 'app.js'),
+    `${entries.map((entry, i) => `import * as entry${i} from 'ocaml-random${entry}';`).join('\n')}
+    globalThis.entries = [${entries.map((_, i) => `entry${i}`)}];`,
+  );
+  const { status, stdout, stderr } = spawnSync(vite, ['build', '--logLevel', 'warn'], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect({ status, printed: stdout + stderr }).toEqual({ status: 0, printed: '' });
+
+  const assets = readdirSync(join(cwd, 'dist/assets'));
+  expect(assets).toHaveLength(1);
+  const code = readFileSync(join(cwd, 'dist/assets', assets[0]), 'utf8');
+  // The one mention is the look-up at run time, which gives nothing in a browser.
+  expect(code.match(/.{20}node:\w+/g)).toEqual([
+    expect.stringMatching(/getBuiltinModule\?\.\(.node:crypto$/),
+  ]);
+  expect(code).not.toMatch(/browser-external|\bBuffer\b|\brequire\(/);
+});
