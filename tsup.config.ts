@@ -1,4 +1,3 @@
-import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 
 const entry = {
@@ -9,29 +8,14 @@ const entry = {
   node: 'src/node/index.ts',
 };
 
-/**
- * noble's modules call BigInt as they load, for algorithms that the engines never use. Inlining the
- * used parts lets the engines load without BigInt. Only `src/crypto` imports noble as it is.
- */
-const nobleStaysExternalInCrypto: Plugin = {
-  name: 'noble-stays-external-in-crypto',
-  setup(build) {
-    build.onResolve({ filter: /^@noble\// }, ({ path, importer }) =>
-      /[\\/]src[\\/]crypto[\\/](\w+[\\/])?[\w-]+\.ts$/.test(importer)
-        ? { path, external: true, sideEffects: false }
-        : undefined,
-    );
-  },
-};
-
 export default defineConfig([
   {
     entry: { ...entry, cli: 'src/cli/main.ts' },
     format: 'esm',
     target: 'es2022',
     removeNodeProtocol: false,
-    noExternal: [/^@noble\//],
-    esbuildPlugins: [nobleStaysExternalInCrypto],
+    // noble's modules call BigInt as they load. Inlining just the AES lets `Random` load without it.
+    noExternal: ['@noble/ciphers/aes.js'],
     silent: true,
   },
   { entry, format: ['esm', 'cjs'], dts: { only: true }, silent: true },

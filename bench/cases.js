@@ -10,7 +10,9 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import randomJs from 'random-js/dist/random-js.umd.js';
 import seedrandom from 'seedrandom';
 
-export const CALLS = 4096;
+const CALLS = 4096;
+
+export const callsIn = (work) => work.calls ?? CALLS;
 
 const ENGINES = { Random, Random5, Random4 };
 const nodeCrypto = () => process.getBuiltinModule('node:crypto');
@@ -28,11 +30,17 @@ const BIG_BOUNDS = Array.from({ length: 64 }, (_, i) => 10n ** 18n + BigInt(i));
 const BIG_MAXIMA = BIG_BOUNDS.map((bound) => bound - 1n);
 const HALF = 5n * 10n ** 17n;
 
-const int = (r, i) => r.int(i + 6);
-const intInRange = (r, i) => r.intInRange(-i, i + 5);
-const float = (r, i) => r.float(i + 1);
-
 let seed = 0;
+
+// Bounds are data, as in most programs, so the compiler can drop no library's checks. The cases named
+// "by counter" take them from the loop's counter instead, whose range it can prove.
+const BOUNDS = Int32Array.from({ length: CALLS }, (_, i) => 6 + ((i * 7919) % CALLS));
+const nextBound = () => BOUNDS[seed++ % CALLS];
+const nextCounter = () => 6 + (seed++ & 4095);
+
+const int = (r, i) => r.int(BOUNDS[i]);
+const intInRange = (r, i) => r.intInRange(-i, BOUNDS[i]);
+const float = (r, i) => r.float(i + 1);
 
 function stateCases(engine) {
   const state = () => engine.State.make(42);
@@ -57,9 +65,12 @@ function stateCases(engine) {
     int64: () => summing(state(), (r, i) => (r.int64(BIG_BOUNDS[i & 63]) < HALF) | 0),
     'module int': () => summing(module(), int),
     'module float': () => summing(module(), float),
+    'int by counter': () => summing(state(), (r, i) => r.int(i + 6)),
+    'intInRange by counter': () => summing(state(), (r, i) => r.intInRange(-i, i + 5)),
+    'float compared': () => summing(state(), (r, i) => (float(r, i) < 1000) | 0),
     fillInt() {
       const [filler, array] = [state(), new Int32Array(CALLS)];
-      return () => filler.fillInt(array, 6 + (seed++ & 4095));
+      return () => filler.fillInt(array, nextBound());
     },
     fillFloat() {
       const [filler, array] = [state(), new Float64Array(CALLS)];
@@ -86,6 +97,15 @@ const pureRand = () => xoroshiro128plus(42);
 const mersenneTwister = () => new randomJs.Random(randomJs.MersenneTwister19937.seed(42));
 const mebibyte = () => new Uint8Array(2 ** 20);
 
+function pureRandFill(bound) {
+  const [generator, array] = [pureRand(), new Int32Array(CALLS)];
+  return () => {
+    const max = bound() - 1;
+    for (let i = 0; i < CALLS; i++) array[i] = uniformInt(generator, 0, max);
+    return array;
+  };
+}
+
 export const CASES = {
   ...Object.fromEntries(
     Object.entries(ENGINES).flatMap(([name, engine]) =>
@@ -105,19 +125,17 @@ export const CASES = {
     return repeating(1, () => generator.generateInto(bytes));
   },
 
-  'pure-rand int': () => summing(pureRand(), (g, i) => uniformInt(g, 0, i + 5)),
-  'pure-rand intInRange': () => summing(pureRand(), (g, i) => uniformInt(g, -i, i + 5)),
+  'pure-rand int': () => summing(pureRand(), (g, i) => uniformInt(g, 0, BOUNDS[i] - 1)),
+  'pure-rand intInRange': () => summing(pureRand(), (g, i) => uniformInt(g, -i, BOUNDS[i])),
+  'pure-rand int by counter': () => summing(pureRand(), (g, i) => uniformInt(g, 0, i + 5)),
+  'pure-rand intInRange by counter': () => summing(pureRand(), (g, i) => uniformInt(g, -i, i + 5)),
+  'pure-rand float compared': () =>
+    summing(pureRand(), (g, i) => (uniformFloat64(g) * (i + 1) < 1000) | 0),
   'pure-rand float': () => summing(pureRand(), (g, i) => uniformFloat64(g) * (i + 1)),
   'pure-rand int64': () =>
     summing(pureRand(), (g, i) => (uniformBigInt(g, 0n, BIG_MAXIMA[i & 63]) < HALF) | 0),
-  'pure-rand fillInt'() {
-    const [generator, array] = [pureRand(), new Int32Array(CALLS)];
-    return () => {
-      const max = 5 + (seed++ & 4095);
-      for (let i = 0; i < CALLS; i++) array[i] = uniformInt(generator, 0, max);
-      return array;
-    };
-  },
+  'pure-rand fillInt': () => pureRandFill(nextBound),
+  'pure-rand fillInt by counter': () => pureRandFill(nextCounter),
   'pure-rand fillFloat'() {
     const [generator, array] = [pureRand(), new Float64Array(CALLS)];
     return () => {
@@ -127,12 +145,12 @@ export const CASES = {
     };
   },
   'pure-rand make': () => repeating(1, () => uniformInt(xoroshiro128plus(seed++), 0, 99)),
-  'seedrandom int': () => summing(seedrandom(42), (g, i) => Math.floor(g() * (i + 6))),
+  'seedrandom int': () => summing(seedrandom(42), (g, i) => Math.floor(g() * BOUNDS[i])),
   'seedrandom make': () => repeating(1, () => seedrandom(seed++)()),
-  'random-js int': () => summing(mersenneTwister(), (g, i) => g.integer(0, i + 5)),
-  'Math.random int': () => summing(Math, (g, i) => Math.floor(g.random() * (i + 6))),
+  'random-js int': () => summing(mersenneTwister(), (g, i) => g.integer(0, BOUNDS[i] - 1)),
+  'Math.random int': () => summing(Math, (g, i) => Math.floor(g.random() * BOUNDS[i])),
   'Math.random float': () => summing(Math, (g, i) => g.random() * (i + 1)),
-  'crypto.randomInt': () => summing(nodeCrypto(), (g, i) => g.randomInt(i + 6)),
+  'crypto.randomInt': () => summing(nodeCrypto(), (g, i) => g.randomInt(BOUNDS[i])),
   'crypto.randomFillSync 1 MiB'() {
     const [crypto, bytes] = [nodeCrypto(), mebibyte()];
     return repeating(1, () => crypto.randomFillSync(bytes));

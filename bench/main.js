@@ -7,7 +7,7 @@ import { CHROMIUM } from '../test/support/tools.js';
 import { openChromium } from './in-chromium.js';
 import { timeOnNode } from './on-node.js';
 import { chart, ratioTable, table, verdict } from './report.js';
-import { AGEING, CHARTED, IN_CHROMIUM, OTHER_PEERS, TARGETS } from './rows.js';
+import { AGEING, CHARTED, IN_CHROMIUM, OTHER_LOOPS, OTHER_PEERS, TARGETS } from './rows.js';
 import { bundleOf, SIZE_LIMITS } from './size.js';
 
 const { values, positionals } = parseArgs({
@@ -65,12 +65,13 @@ function memorySection() {
 }
 
 async function fullReport() {
-  const times = await timeAll([...TARGETS, ...OTHER_PEERS, ...AGEING], timeOnNode);
+  const times = await timeAll([...TARGETS, ...OTHER_LOOPS, ...OTHER_PEERS, ...AGEING], timeOnNode);
   const ocaml =
     spawnSync('ocamlopt', ['-version'], { encoding: 'utf8' }).stdout?.trim() ?? 'absent';
   const report = [
     `${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}; Node ${process.versions.node}; OCaml ${ocaml}; best of ${values.rounds} rounds.`,
     `### Targets, on Node\n\n${ratioTable(TARGETS, times)}`,
+    `### Other loops\n\n${ratioTable(OTHER_LOOPS, times)}`,
     `### Other peers\n\n${ratioTable(OTHER_PEERS, times)}`,
     `### In Chromium\n\n${await chromiumSection(IN_CHROMIUM)}`,
     `### Saving a well-used state\n\n${ratioTable(AGEING, times)}`,
@@ -89,7 +90,7 @@ async function fullReport() {
 async function partialReport(pattern) {
   const matching = (rows) => rows.filter(([ours]) => pattern.test(ours));
   if (values.chromium) return chromiumSection(matching(IN_CHROMIUM));
-  const rows = matching([...TARGETS, ...OTHER_PEERS, ...AGEING]);
+  const rows = matching([...TARGETS, ...OTHER_LOOPS, ...OTHER_PEERS, ...AGEING]);
   return ratioTable(rows, await timeAll(rows, timeOnNode));
 }
 

@@ -35,6 +35,15 @@ export const TARGETS = [
   ['ocaml-random bytes | head', '/dev/urandom | head', 1],
 ];
 
+/** The same work in other loops, which change what the compiler can do for each library. */
+export const OTHER_LOOPS = [
+  ...each('int by counter', 'pure-rand int by counter'),
+  ...each('intInRange by counter', 'pure-rand intInRange by counter'),
+  ...each('fillInt', 'pure-rand fillInt by counter'),
+  ['Random5 int without WebAssembly', 'pure-rand int by counter'],
+  ...each('float compared', 'pure-rand float compared'),
+];
+
 export const OTHER_PEERS = [
   ['Random int', 'seedrandom int'],
   ['Random int', 'random-js int'],

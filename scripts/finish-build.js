@@ -1,4 +1,4 @@
-// What tsup leaves undone in dist/: the CommonJS entries, tidy imports, and the inlined licences.
+// What tsup leaves undone in dist/: the CommonJS entries, two repairs, and the inlined code's licence.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
@@ -11,12 +11,23 @@ for (const entry of Object.values(JSON.parse(read('package.json')).exports)) {
   }
 }
 
-// Chunks have no side effects, and users' bundlers warn of imports that take nothing from them.
+/** Chunks have no side effects, and users' bundlers warn of imports that take nothing from them. */
+const withoutBareImports = (code) => code.replace(/^import "\.\/chunk-.*\n/gm, '');
+
+/** esbuild turns each top-level `const` into `var`, which slows the AES tables by a third on V8. */
+const withConstants = (code) =>
+  code.replace(/^var (\w+) = /gm, (declaration, name) => {
+    const writes = code.match(
+      new RegExp(`\\b${name}(\\+\\+|--| [-+*/%&|^?<>]*= )|(\\+\\+|--)${name}\\b`, 'g'),
+    );
+    return writes.length === 1 ? `const ${name} = ` : declaration;
+  });
+
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
-  writeFileSync(`dist/${file}`, read(`dist/${file}`).replace(/^import "\.\/chunk-.*\n/gm, ''));
+  writeFileSync(`dist/${file}`, withConstants(withoutBareImports(read(`dist/${file}`))));
 }
 
-const notices = ['@noble/ciphers', '@noble/hashes'].map(
-  (name) => `This folder holds parts of ${name}.\n\n${read(`node_modules/${name}/LICENSE`)}`,
+writeFileSync(
+  'dist/THIRD-PARTY-LICENSE.txt',
+  `This folder holds the AES of @noble/ciphers.\n\n${read('node_modules/@noble/ciphers/LICENSE')}`,
 );
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));

@@ -2,7 +2,8 @@ import type { Engine } from '../../src/api/engine.ts';
 import { invalid } from '../../src/api/errors.ts';
 import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat, fromLatin1, toWords } from '../../src/platform/bytes.ts';
-import { entropyAsIntegers, md5 } from '../seeding.ts';
+import { md5 } from '../md5.ts';
+import { entropyAsIntegers } from '../seeding.ts';
 import type { ClassicRules } from './rules.ts';
 import { CELLS, LaggedFibonacciSource } from './source.ts';
 
@@ -38,7 +39,7 @@ export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: b
     load(call, saved) {
       const index = saved[4 * CELLS];
       if (index >= CELLS) throw invalid(call, 'an index in [0, 55)', index);
-      return new LaggedFibonacciSource(toWords(saved.subarray(0, -1)), index, mixed);
+      return new LaggedFibonacciSource(toWords(saved), index, mixed);
     },
   };
 }

@@ -8,8 +8,8 @@ export class ClassicRules extends Rules<SavableSource> {
     return (this.take(1) & 1) === 0;
   }
 
-  unit(): number {
-    return (this.take(1) / 0x40000000 + this.take(1)) / 0x40000000;
+  fraction(words: Int32Array, at: number): number {
+    return (words[at] / 0x40000000 + words[at + 1]) / 0x40000000;
   }
 
   bits32(): number {
@@ -52,7 +52,9 @@ export class ClassicRules extends Rules<SavableSource> {
 
 /** The rules of OCaml 3, whose `float` makes three draws. */
 export class EarlyClassicRules extends ClassicRules {
-  override unit(): number {
-    return (super.unit() + this.take(1)) / 0x40000000;
+  override readonly fractionWords: number = 3;
+
+  override fraction(words: Int32Array, at: number): number {
+    return (super.fraction(words, at) + words[at + 2]) / 0x40000000;
   }
 }

@@ -5,7 +5,8 @@ import { ModernRules } from '../../src/rules/modern.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
 import type { Wide } from '../../src/rules/wide.ts';
 import { wideBelow } from '../../src/rules/wide-rules.ts';
-import { entropyAsIntegers, md5 } from '../seeding.ts';
+import { md5 } from '../md5.ts';
+import { entropyAsIntegers } from '../seeding.ts';
 import { LxmSource } from './source.ts';
 
 /** Before OCaml 5.2, `full_int` made a 64-bit draw for every bound that `int` does not take. */

@@ -1,4 +1,4 @@
-import { bytesOf, toWords } from '../../src/platform/bytes.ts';
+import { toBytes, toWords } from '../../src/platform/bytes.ts';
 import { FIRST_FILL, type SavableSource } from '../../src/rules/source.ts';
 import { LARGEST_FILL, runFor } from './run.ts';
 
@@ -40,7 +40,7 @@ export class LxmSource implements SavableSource {
   save(unread: number): Uint8Array {
     this.#run(BEHIND, (this.#gap - unread) / 2);
     this.#gap = unread;
-    return bytesOf(this.#states.slice(BEHIND, AHEAD));
+    return toBytes(this.#states.slice(BEHIND, AHEAD));
   }
 
   #run(at: number, count: number, output?: Int32Array): void {

@@ -26,7 +26,10 @@ export class CheckedDraws<S extends Source = Source> implements Draws {
   }
 
   int(bound: number): number {
-    if (isIntBound(bound)) return this.#rules.int(bound);
+    // Spelt out, here and in `intInRange`: even an inlined helper costs a check at each call.
+    if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
+      return this.#rules.int(bound);
+    }
     throw invalid('Random.int', 'an integer in [1, 2^30) (fullInt takes more)', bound);
   }
 
@@ -39,9 +42,13 @@ export class CheckedDraws<S extends Source = Source> implements Draws {
   intInRange(min: number, max: number): number;
   intInRange(min: bigint, max: bigint): bigint;
   intInRange(min: Integer, max: Integer): Integer {
-    if (isInt32(min) && isInt32(max) && min >= -0x40000000 && max <= 0x3fffffff) {
-      const span = max - min + 1;
-      if (span > 0 && span <= 0x3fffffff) return min + this.#rules.int(span);
+    if (typeof min === 'number' && typeof max === 'number') {
+      const first = min | 0;
+      const last = max | 0;
+      if (first === min && last === max && first >= -0x40000000 && last <= 0x3fffffff) {
+        const span = last - first + 1;
+        if (span > 0 && span <= 0x3fffffff) return (first + this.#rules.int(span | 0)) | 0;
+      }
     }
     return intInRange(this.#rules, min, max);
   }

@@ -29,7 +29,22 @@ export function fillInt(rules: Rules, array: NumberArray, bound: number): void {
     const expected = 'a writable array wide enough for the bound, an integer in [1, 2^30)';
     throw invalid('Random.fillInt', expected, array, bound);
   }
-  for (let i = 0; i < array.length; i++) array[i] = rules.int(bound);
+  // Nudged up, so that a draw times it, cut to an integer, is exactly their quotient. With one bound
+  // for many draws, that is faster than dividing.
+  const inverse = 1.000000000001 / bound;
+  const { length } = array;
+  for (let i = 0; i < length; ) {
+    // The plain call refills and rejects. In between, the short cut of `Rules.int` runs in a loop.
+    array[i++] = rules.plainInt(bound);
+    let { words, position, stride } = rules;
+    for (const end = Math.min(length, i + rules.buffered(stride)) | 0; i < end; i++) {
+      const draw = words[position] & 0x3fffffff;
+      if (draw > 0x40000000 - bound) break;
+      array[i] = (draw - Math.imul(draw * inverse, bound)) | 0;
+      position = (position + stride) | 0;
+    }
+    rules.position = position;
+  }
 }
 
 /** `Draws.fillFloat`. */
@@ -42,7 +57,19 @@ export function fillFloat(rules: Rules, array: NumberArray, bound: number): void
       bound,
     );
   }
-  for (let i = 0; i < array.length; i++) array[i] = rules.unit() * bound;
+  const { length } = array;
+  for (let i = 0; i < length; ) {
+    // As in `fillInt`, with the short cut of `Rules.unit`.
+    array[i++] = rules.unit() * bound;
+    let { words, position, fractionWords } = rules;
+    for (const end = Math.min(length, i + rules.buffered(fractionWords)) | 0; i < end; i++) {
+      const value = rules.fraction(words, position);
+      if (!(value > 0)) break;
+      array[i] = value * bound;
+      position = (position + fractionWords) | 0;
+    }
+    rules.position = position;
+  }
 }
 
 /** `Draws.fillBytes`. */

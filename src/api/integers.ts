@@ -25,11 +25,11 @@ export function isIntBound(value: unknown): value is number {
 /** Stores `value` in `target` if it is a safe integer or a signed bigint of `bits` bits. */
 export function load(target: Wide, value: unknown, bits: 63 | 64): value is Integer {
   if (typeof value === 'bigint') {
-    if (BigInt.asIntN(bits, value) !== value) return false;
+    if (BigInt.asIntN(64, value) !== value) return false;
     wholeView()[0] = value;
     target.low = halves[0];
     target.high = halves[1];
-    return true;
+    return bits === 64 || (target.high << 1) >> 1 === target.high;
   }
   if (!Number.isSafeInteger(value)) return false;
   target.set(0, value as number);

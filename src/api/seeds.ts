@@ -1,4 +1,4 @@
-import { bytesOf } from '../platform/bytes.ts';
+import { toBytes } from '../platform/bytes.ts';
 import { Wide } from '../rules/wide.ts';
 import { invalid } from './errors.ts';
 import { load } from './integers.ts';
@@ -35,5 +35,5 @@ export function integerSeedBytes(call: string, seed: unknown, others = ''): Uint
     words[2 * i] = wide.low;
     words[2 * i + 1] = wide.high;
   }
-  return bytesOf(words);
+  return toBytes(words);
 }

@@ -1,4 +1,4 @@
-import { bytesOf, requireLittleEndian, toLatin1 } from '../platform/bytes.ts';
+import { requireLittleEndian, toBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
@@ -40,7 +40,7 @@ class SplittableEngineState extends EngineState implements SplittableState {
 
   split(): SplittableState {
     const words = new Int32Array(8).map(() => this[RULES]().take(1));
-    return new SplittableEngineState(this.#engine, this.#engine.child(bytesOf(words)));
+    return new SplittableEngineState(this.#engine, this.#engine.child(toBytes(words)));
   }
 }
 

@@ -10,13 +10,18 @@ import { type Integer, load, requireBigInt, toBigInt } from './integers.ts';
 const first: Wide = /* @__PURE__ */ new Wide();
 const second: Wide = /* @__PURE__ */ new Wide();
 
+/** Stores a positive `bound` in `first`. Comparing a bigint itself with 0 would be slower. */
+function loadBound(bound: unknown, bits: 63 | 64): bound is Integer {
+  return load(first, bound, bits) && first.toNumber() > 0;
+}
+
 function like(argument: Integer, value: Wide): Integer {
   return typeof argument === 'number' ? value.toNumber() : toBigInt(value);
 }
 
 /** `fullInt` for any argument. */
 export function fullInt(rules: Rules, bound: unknown): Integer {
-  if (load(first, bound, 63) && bound > 0) return like(bound, rules.fullInt(first));
+  if (loadBound(bound, 63)) return like(bound, rules.fullInt(first));
   throw invalid('Random.full_int', 'a safe integer or a bigint in [1, 2^62)', bound);
 }
 
@@ -32,7 +37,7 @@ export function intInRange(rules: Rules, min: unknown, max: unknown): Integer {
 /** `int64` under the name `call`. */
 export function int64(call: string, rules: Rules, bound: unknown): bigint {
   requireBigInt(call);
-  if (load(first, bound, 64) && bound > 0) return toBigInt(wideBelow(rules, 'sized', first));
+  if (loadBound(bound, 64)) return toBigInt(wideBelow(rules, 'sized', first));
   throw invalid(call, 'a safe integer or a bigint in [1, 2^63)', bound);
 }
 

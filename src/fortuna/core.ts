@@ -1,7 +1,8 @@
 // Fortuna's generator (Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9) in the
 // dialect of mirage-crypto-rng, whose big-endian counter makes the output ordinary AES-256-CTR.
 import { ctr } from '@noble/ciphers/aes.js';
-import { sha256 } from '@noble/hashes/sha2.js';
+import { sha256 } from '../hashes/sha256.ts';
+import { concat, wipe } from '../platform/bytes.ts';
 import { type Keystream, keystreamOf } from '../platform/node-crypto.ts';
 
 /** The most bytes that one key gives. */
@@ -11,20 +12,26 @@ const aesKeystream: Keystream = /* @__PURE__ */ keystreamOf('aes-256-ctr', (key,
   ctr(key, counter).encrypt(data),
 );
 
-/** Replaces `key` by SHA-256 applied twice to the key and `seed`, and leaves no copy of either. */
-export function mixIntoKey(key: Uint8Array, seed: Uint8Array): void {
-  const inner = sha256.create().update(key).update(seed).digest();
+/** Replaces the key, the first 32 of `bytes`, by SHA-256 applied twice to it and `seed`. */
+export function mixIntoKey(bytes: Uint8Array, seed: Uint8Array): void {
+  const key = bytes.slice(0, 32);
+  const message = concat(key, seed);
+  const inner = sha256(message);
   const outer = sha256(inner);
-  key.set(outer);
-  inner.fill(0);
-  outer.fill(0);
+  bytes.set(outer);
+  for (const secret of [key, message, inner, outer]) wipe(secret);
 }
 
-/** Adds `count` to the big-endian integer in the last 16 bytes of `bytes`, modulo 2^128. */
+// What the cipher is given. Views of a state's own bytes would each cost an allocation off the heap.
+const input: Uint8Array = /* @__PURE__ */ new Uint8Array(48);
+const key: Uint8Array = /* @__PURE__ */ input.subarray(0, 32);
+const counter: Uint8Array = /* @__PURE__ */ input.subarray(32);
+
+/** Adds `count` to the big-endian counter after the key in `bytes`, modulo 2^128. */
 function addToCounter(bytes: Uint8Array, count: number): void {
-  for (let i = 1, carry = count; i <= 16 && carry > 0; i++, carry >>= 8) {
-    carry += bytes[bytes.length - i];
-    bytes[bytes.length - i] = carry;
+  for (let i = 47, carry = count; i >= 32 && carry > 0; i--, carry >>= 8) {
+    carry += bytes[i];
+    bytes[i] = carry;
   }
 }
 
@@ -35,19 +42,21 @@ export class FortunaCore {
 
   /** Whether the counter has left 0. */
   get seeded(): boolean {
-    return this.bytes.some((byte, i) => i >= 32 && byte > 0);
+    return this.bytes.slice(32).some(Boolean);
   }
 
   reseed(seed: Uint8Array): void {
-    mixIntoKey(this.bytes.subarray(0, 32), seed);
+    mixIntoKey(this.bytes, seed);
     addToCounter(this.bytes, 1);
   }
 
   /** `length` bytes of the current request, from its 16-byte block `block` on. Changes nothing. */
   read(block: number, length: number): Uint8Array {
-    const counter = this.bytes.slice(32);
-    addToCounter(counter, block);
-    return aesKeystream(this.bytes.subarray(0, 32), counter, length);
+    input.set(this.bytes);
+    addToCounter(input, block);
+    const stream = aesKeystream(key, counter, length);
+    wipe(input);
+    return stream;
   }
 
   /** Ends a request of `blocks` blocks; `nextKey` is the two blocks after them. */

@@ -33,7 +33,7 @@ function seed(call: string, seed: unknown): FortunaSource {
 
 function load(call: string, saved: Uint8Array): FortunaSource {
   const core = new FortunaCore();
-  core.bytes.set(saved.subarray(0, 48));
+  core.bytes.set(saved.slice(0, 48));
   const taken = saved[48] | (saved[49] << 8);
   if (!core.seeded) throw invalid(call, 'a counter above zero', 0);
   if (taken >= REQUEST_WORDS) throw invalid(call, 'an index in [0, 16384)', taken);

@@ -1,4 +1,5 @@
 import { concat } from '../platform/bytes.ts';
+import { release } from '../platform/release.ts';
 import { FIRST_FILL, type SavableSource } from '../rules/source.ts';
 import type { FortunaCore } from './core.ts';
 
@@ -11,8 +12,8 @@ export class FortunaSource implements SavableSource {
   /** The words of the current request that have been handed out. */
   #filled: number;
   #fillWords: number = FIRST_FILL;
-  /** Set once the whole request has been handed out. */
-  #nextKey: Uint8Array | undefined;
+  /** The last fill. After the words that end a request, it has the next key. */
+  #stream: Uint8Array | undefined;
 
   /** `taken`, below 16,384, counts the words already drawn from the core's current request. */
   constructor(core: FortunaCore, taken: number) {
@@ -26,10 +27,11 @@ export class FortunaSource implements SavableSource {
     const skipped = this.#filled & 3;
     const start = this.#filled - skipped;
     const count = Math.min(this.#fillWords, REQUEST_WORDS - start);
-    const last = start + count === REQUEST_WORDS;
+    const keyBytes = start + count === REQUEST_WORDS ? 32 : 0;
 
-    const bytes = this.#core.read(start / 4, 4 * count + (last ? 32 : 0));
-    if (last) this.#nextKey = bytes.subarray(-32);
+    const bytes = this.#core.read(start / 4, 4 * count + keyBytes);
+    if (this.#stream) release(this.#stream);
+    this.#stream = bytes;
     this.#filled = start + count;
     this.#fillWords = Math.min(4 * this.#fillWords, REQUEST_WORDS);
     return new Int32Array(bytes.buffer, bytes.byteOffset + 4 * skipped, count - skipped);
@@ -42,9 +44,8 @@ export class FortunaSource implements SavableSource {
   }
 
   #startNextRequest(): void {
-    if (!this.#nextKey) return;
-    this.#core.finishRequest(REQUEST_WORDS / 4, this.#nextKey);
-    this.#nextKey = undefined;
+    if (this.#filled < REQUEST_WORDS) return;
+    this.#core.finishRequest(REQUEST_WORDS / 4, (this.#stream as Uint8Array).subarray(-32));
     this.#filled = 0;
   }
 }

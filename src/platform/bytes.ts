@@ -9,14 +9,21 @@ export function isBytes(value: unknown): value is Uint8Array {
   return typedArrayName(value) === 'Uint8Array';
 }
 
-/** The memory of `view` as bytes; not a copy. */
-export function bytesOf(view: ArrayBufferView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+// These two copy by arithmetic. Asking a small array for its `buffer` would move it off the heap,
+// which costs more than all the rest of making a state.
+
+/** `words` as 4 bytes each: little-endian, or big-endian if `flip` is 3. */
+export function toBytes(words: Int32Array, flip = 0): Uint8Array {
+  const bytes = new Uint8Array(4 * words.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = words[i >> 2] >> (8 * ((i & 3) ^ flip));
+  return bytes;
 }
 
-/** A copy of `bytes`, whose length is a multiple of 4, as 32-bit words. */
+/** The whole little-endian words in `bytes`. */
 export function toWords(bytes: Uint8Array): Int32Array {
-  return new Int32Array(new Uint8Array(bytes).buffer);
+  const words = new Int32Array(bytes.length >> 2);
+  for (let i = 0; i < 4 * words.length; i++) words[i >> 2] |= bytes[i] << (8 * (i & 3));
+  return words;
 }
 
 /** `first` followed by `second`, in a new array. */
@@ -25,6 +32,11 @@ export function concat(first: ArrayLike<number>, second: ArrayLike<number>): Uin
   joined.set(first);
   joined.set(second, first.length);
   return joined;
+}
+
+/** Zeroes a short array, in a fraction of the time that a call of `fill` takes. */
+export function wipe(array: Uint8Array | Int32Array): void {
+  for (let i = 0; i < array.length; i++) array[i] = 0;
 }
 
 /** The bytes of a string that has one character per byte. */
@@ -59,4 +71,5 @@ export function requireLittleEndian(): void {
   if (!littleEndian) throw new Error('Random: big-endian hosts are not supported');
 }
 
-const littleEndian: boolean = /* @__PURE__ */ (() => toWords(Uint8Array.of(1, 0, 0, 0))[0] === 1)();
+const littleEndian: boolean = /* @__PURE__ */ (() =>
+  new Uint8Array(Int32Array.of(1).buffer)[0] === 1)();

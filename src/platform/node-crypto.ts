@@ -3,7 +3,10 @@ export function nodeCrypto(): typeof import('node:crypto') | undefined {
   return globalThis.process?.getBuiltinModule?.('node:crypto');
 }
 
-/** The first `length` bytes, at most 65,568, of a stream cipher's output, in a new array. */
+/** A request of 65,536 bytes, and the next key. */
+export const LONGEST_KEYSTREAM = 65568;
+
+/** The first `length` bytes, at most `LONGEST_KEYSTREAM`, of a stream cipher's output, in a new array. */
 export type Keystream = (key: Uint8Array, iv: Uint8Array, length: number) => Uint8Array;
 
 /** What noble's stream ciphers and `node:crypto`'s have in common. */
@@ -21,7 +24,7 @@ export function keystreamOf(name: string, portable: Encrypt): Keystream {
         ? (key, iv, data) => native.createCipheriv(name, key, iv).update(data)
         : portable;
     }
-    zeros ??= new Uint8Array(65568);
+    zeros ??= new Uint8Array(LONGEST_KEYSTREAM);
     return encrypt(key, iv, zeros.subarray(0, length));
   };
 }

@@ -10,12 +10,12 @@ export class ModernRules<S extends Source = Source> extends Rules<S> {
     return this.take(1) < 0;
   }
 
-  unit(): number {
-    for (;;) {
-      const low = this.take(1) >>> 11;
-      const value = ((this.take(1) >>> 0) * 0x200000 + low) / 0x20000000000000;
-      if (value > 0) return value;
-    }
+  fraction(words: Int32Array, at: number): number {
+    return (words[at + 1] >>> 0) / 0x100000000 + (words[at] >>> 11) / 0x20000000000000;
+  }
+
+  override plainUnit(): number {
+    return super.plainUnit() || this.plainUnit();
   }
 
   bits32(): number {

@@ -26,6 +26,8 @@ export abstract class Rules<S extends Source = Source> {
   position = 0;
   /** The words that one narrow draw uses up: 2 for a 64-bit source, else 1. */
   readonly stride: number;
+  /** The words that one `float` uses up. */
+  readonly fractionWords: number = 2;
 
   constructor(source: S, stride: number) {
     this.source = source;
@@ -33,8 +35,8 @@ export abstract class Rules<S extends Source = Source> {
   }
 
   abstract bool(): boolean;
-  /** `float(1)`. */
-  abstract unit(): number;
+  /** The fraction that `fractionWords` words make, from `words[at]` on. */
+  abstract fraction(words: Int32Array, at: number): number;
   abstract bits32(): number;
   /** 31 unsigned bits, to be reduced to a bound. */
   abstract draw31(purpose: Purpose): number;
@@ -57,6 +59,11 @@ export abstract class Rules<S extends Source = Source> {
     this.position = 0;
   }
 
+  /** How many whole draws of `size` words the buffer still holds. */
+  buffered(size: number): number {
+    return Math.floor((this.words.length - this.position) / size);
+  }
+
   /** The next word, moving on by `step` words. */
   take(step: number): number {
     if (this.position >= this.words.length) this.refill();
@@ -75,12 +82,48 @@ export abstract class Rules<S extends Source = Source> {
    * The draws fall into runs of `bound` values, and each whole run gives every result once. Only
    * the last run may be cut short, which would favour small results, so a draw in it is rejected.
    */
-  int(bound: number): number {
+  plainInt(bound: number): number {
     for (;;) {
       const draw = this.bits();
       const value = draw % bound;
       if (draw - value <= 0x40000000 - bound) return value;
     }
+  }
+
+  /** `plainInt`, with a short cut for a buffered draw that is too small to be in the last run. */
+  int(bound: number): number {
+    const { words, position } = this;
+    if (position < words.length) {
+      const draw = words[position] & 0x3fffffff;
+      if (draw <= 0x40000000 - bound) {
+        this.position = (position + this.stride) | 0;
+        return draw % (bound >>> 0);
+      }
+    }
+    return this.plainInt(bound) | 0;
+  }
+
+  /** `float(1)`, from words that may lie in two buffers. */
+  plainUnit(): number {
+    return this.fraction(
+      new Int32Array(this.fractionWords).map(() => this.take(1)),
+      0,
+    );
+  }
+
+  /** `plainUnit`, with a short cut for a buffered fraction other than 0. */
+  unit(): number {
+    const { words, position } = this;
+    const end = (position + this.fractionWords) | 0;
+    if (end <= words.length) {
+      const value = this.fraction(words, position);
+      if (value > 0) {
+        this.position = end;
+        return value;
+      }
+    }
+    // The plus tells the compiler that both ways give a double, so that it boxes neither.
+    return +this.plainUnit();
   }
 
   /** Uniform in [min, max], both of 32 bits. It rejects as `int` does. */

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/index.ts';
 import { ENGINES, times } from '../support/engines.js';
+import { model } from '../support/model.js';
 import { call, position, run, seed, skip } from '../support/programs.js';
 
 describe.each(ENGINES)('a state of %s', (name, module) => {
@@ -79,6 +80,15 @@ describe.each(ENGINES)('a state of %s', (name, module) => {
     expect(state.intInRange(-0, -0)).toBe(0);
     expect(state.int32InRange(-0, -0)).toBe(0);
   });
+});
+
+test('a Fortuna state can be saved again and again at the very end of a request', () => {
+  const [state, plain] = [Random.State.make(1), model('Random', [1n])];
+  for (let request = 0; request < 3; request++) {
+    const expected = skip(plain, 16384).toJSON();
+    skip(state, 16384);
+    expect(times(3, () => state.toJSON())).toEqual([expected, expected, expected]);
+  }
 });
 
 test("Fortuna's counter carries through all of its 128 bits", () => {

@@ -78,12 +78,10 @@ test('without WebAssembly, Random5 gives the same numbers', () => {
 
 test('a big-endian host gets an error, never other numbers', () => {
   const failures = inNewNode(`
-    // Words read from bytes come out as such a host would see them.
-    globalThis.Int32Array = new Proxy(Int32Array, {
-      construct(Words, args) {
-        if (args.length !== 1 || !(args[0] instanceof ArrayBuffer)) return new Words(...args);
-        return new Words(Buffer.from(args[0].slice(0)).swap32().buffer);
-      },
+    // Bytes viewed over words come out as such a host would see them.
+    globalThis.Uint8Array = new Proxy(Uint8Array, {
+      construct: (Bytes, args) =>
+        args[0] instanceof ArrayBuffer ? new Bytes(...args).slice().reverse() : new Bytes(...args),
     });
     ${LOAD}
     print([Random, Random5, Random4].flatMap((module) =>

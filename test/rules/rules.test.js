@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { CheckedDraws } from '../../src/api/draws.ts';
 import { ModernRules } from '../../src/rules/modern.ts';
 import { Wide } from '../../src/rules/wide.ts';
 import { wideBelow } from '../../src/rules/wide-rules.ts';
@@ -85,6 +86,37 @@ test('int accepts the last whole run and rejects the first draw after it', () =>
 test('a modern float draws again on 0 and stays below 1', () => {
   expect(rulesOver(0x7ff, 0, 0x800, 0).unit()).toBe(2 ** -53);
   expect(rulesOver(-1, -1).unit()).toBe(1 - 2 ** -53);
+});
+
+describe('the short cuts equal the plain rules', () => {
+  const buffered = (words) => new ModernRules({ fill: () => Int32Array.from([...words, 1, 1]) }, 1);
+
+  test('for integers next to a multiple of the bound, and next to rejection', () => {
+    const bounds = integer(31).map((n) => Number(n < 0n ? -n - 1n : n) || 1);
+    const nears = fc.array(fc.oneof(fc.nat(2 ** 30 - 1), fc.constant(2 ** 30 - 1)), {
+      minLength: 4,
+    });
+    fc.assert(
+      fc.property(bounds, nears, (bound, nears) => {
+        const edges = [...nears.map((near) => near - (near % bound)), 2 ** 30 - bound];
+        const words = edges.flatMap((edge) => [edge - 1, edge, edge + 1]);
+        const [plain, single] = [buffered(words), buffered(words)];
+        const expected = words.map(() => plain.plainInt(bound));
+        expect(words.map(() => single.int(bound))).toEqual(expected);
+        expect(new CheckedDraws(buffered(words)).fillInt([...words], bound)).toEqual(expected);
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test('for floats that are 0 or lie in two buffers', () => {
+    const words = [5, 6, 0, 0, 7, 8, 0x7ff, 0, -1];
+    const [plain, single] = [buffered(words), buffered(words)];
+    const expected = words.map(() => plain.plainUnit());
+    expect(expected).not.toContain(0);
+    expect(words.map(() => single.unit())).toEqual(expected);
+    expect(new CheckedDraws(buffered(words)).fillFloat([...words])).toEqual(expected);
+  });
 });
 
 test('the 64-bit remainder and its rejection are exact next to every multiple of the bound', () => {

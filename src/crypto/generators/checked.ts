@@ -1,5 +1,4 @@
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
-import { bytesOf } from '../../platform/bytes.ts';
 import { checkBytes, checkLength, invalidSecret, MAX_BYTES } from '../checks.ts';
 import { type ByteGenerator, UnseededGenerator } from './generator.ts';
 
@@ -39,7 +38,7 @@ export abstract class CheckedGenerator implements ByteGenerator {
       throw invalidSecret(`${this.#name}.generateInto`, 'a typed array or a DataView', view);
     }
     this.#begin('generateInto', view.byteLength);
-    this.write(bytesOf(view));
+    this.write(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
     return view;
   }
 
