@@ -3,11 +3,6 @@ import { getSystemErrorMap } from 'node:util';
 /** Wrong use of the command, which exits with 2. */
 export class UsageError extends Error {}
 
-/** Prints `message` as one line on standard error. */
-export function report(message: string): void {
-  process.stderr.write(`ocaml-random: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
-}
-
 /** Whether `error` says that the reader has gone, as `head` does when it has enough. */
 export function isClosedPipe(error: unknown): boolean {
   const code = (error as NodeJS.ErrnoException | undefined)?.code;

@@ -4,8 +4,9 @@ import { Command, CommanderError } from 'commander';
 import { InvalidArgument } from '../api/errors.ts';
 import { addBytesCommand } from './bytes/command.ts';
 import { addDrawCommand } from './draw/command.ts';
-import { isClosedPipe, report, UsageError } from './errors.ts';
+import { isClosedPipe, UsageError } from './errors.ts';
 import { addSecretCommands } from './secrets.ts';
+import { report, standardStream } from './standard-streams.ts';
 
 const EXAMPLES = `
 Examples:
@@ -20,7 +21,11 @@ function createProgram(): Command {
     .description("Random bytes, OCaml's own numbers, and passwords.")
     .version(version)
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ outputError: (message) => report(message.replace(/^error: /, '')) })
+    .configureOutput({
+      writeOut: (text) => standardStream('stdout').write(text),
+      writeErr: (text) => standardStream('stderr').write(text),
+      outputError: (message) => report(message.replace(/^error: /, '')),
+    })
     .exitOverride();
   addBytesCommand(program);
   addDrawCommand(program);
@@ -35,10 +40,6 @@ function finish(error: unknown): number {
   report(error instanceof Error ? error.message : String(error));
   return error instanceof UsageError || error instanceof InvalidArgument ? 2 : 1;
 }
-
-// Data is written by `Output`, which sees its own errors. These catch those of help and reports.
-process.stdout.on('error', () => {});
-process.stderr.on('error', () => {});
 
 createProgram()
   .parseAsync()

@@ -3,6 +3,7 @@ import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { isatty } from 'node:tty';
 import { systemFailure, UsageError } from './errors.ts';
+import { standardStream } from './standard-streams.ts';
 
 /** A pipe takes this much whole or not at all, so the count of bytes written stays exact. */
 const ATOMIC_WRITE_BYTES = 512;
@@ -24,7 +25,7 @@ export class Output {
 
   /** Standard output. */
   static standard(): Output {
-    return new Output(1, 'standard output', process.stdout);
+    return new Output(1, 'standard output', standardStream('stdout'));
   }
 
   /** The file or device at `path`. Throws `UsageError` if it exists, unless `overwrite` is set. */

@@ -1,7 +1,7 @@
 // `ocaml-random bytes` with pipes, terminals and signals.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
@@ -53,6 +53,20 @@ test('a named pipe works with -o', () => {
     0,
     hex(sha256(expected(1e6))),
   ]);
+});
+
+test('with -o, pipes on standard output and error stay blocking for other writers', (context) => {
+  needs(context, '/proc', existsSync('/proc/self/fdinfo'));
+  const pipe = join(scratchFolder(), 'pipe');
+  const flags = 'grep flags /proc/$$/fdinfo/[12]';
+  // The command is still writing, since only its first byte has been read.
+  const during = `{ head -c 1 > /dev/null; ${flags}; } < "${pipe}"`;
+  const { stdout } = shell(
+    `mkfifo "${pipe}"; ${IN_SHELL} bytes --force -o "${pipe}" & ${during}; wait; ${flags}`,
+  );
+  const lines = stdout.match(/flags:.*/g);
+  expect(lines).toHaveLength(4);
+  expect(lines.slice(0, 2)).toEqual(lines.slice(2));
 });
 
 test('Ctrl-C stops a run whose reader has stalled, and reports exactly what was written', async () => {

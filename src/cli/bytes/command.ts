@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import { parseByteCount } from '../counts.ts';
-import { report } from '../errors.ts';
 import { addGeneratorOptions, type GeneratorOptions } from '../generator-options.ts';
 import { Output } from '../output.ts';
+import { report } from '../standard-streams.ts';
 import { chunks, createFiller, encodedSize, type Format } from './chunks.ts';
 import { Progress } from './progress.ts';
 
@@ -65,7 +66,7 @@ async function writeBytes(words: string[], options: BytesOptions): Promise<void>
 
   const verb = options.discard ? 'generated' : 'wrote';
   const progress = new Progress(() => sink.written, encodedSize(count, format));
-  if (!options.quiet && process.stderr.isTTY && !sink.isTerminal) progress.show();
+  if (!options.quiet && isatty(2) && !sink.isTerminal) progress.show();
   process.once('SIGINT', () => {
     progress.hide();
     report(`interrupted; ${verb} ${progress.summary()}`);

@@ -1,3 +1,5 @@
+import { standardStream } from '../standard-streams.ts';
+
 /** How long a run goes before it shows progress and earns a summary. */
 const LONG_RUN_MS = 1000;
 const REDRAW_MS = 200;
@@ -42,14 +44,16 @@ export class Progress {
   show(): void {
     this.#timer = setInterval(() => {
       if (!this.isLong) return;
-      process.stderr.write(CLEAR_LINE + this.#line().slice(0, (process.stderr.columns || 80) - 1));
+      standardStream('stderr').write(
+        CLEAR_LINE + this.#line().slice(0, (process.stderr.columns || 80) - 1),
+      );
       this.#drawn = true;
     }, REDRAW_MS);
   }
 
   hide(): void {
     clearInterval(this.#timer);
-    if (this.#drawn) process.stderr.write(CLEAR_LINE);
+    if (this.#drawn) standardStream('stderr').write(CLEAR_LINE);
     this.#drawn = false;
   }
 
