@@ -5,6 +5,7 @@ const HEAVY = ['oracle', 'platforms', 'statistics', 'package'];
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -1,6 +1,6 @@
 import { isBytes, typedArrayName } from '../platform/bytes.ts';
 import type { Rules } from '../rules/rules.ts';
-import { invalid } from './errors.ts';
+import { describe, invalid } from './errors.ts';
 import { isIntBound } from './integers.ts';
 import type { NumberArray } from './types.ts';
 
@@ -25,9 +25,10 @@ function itemType(array: unknown): string {
 
 /** `Draws.fillInt`. */
 export function fillInt(rules: Rules, array: NumberArray, bound: number): void {
-  if (!(isIntBound(bound) && bound <= LARGEST_BOUND[itemType(array)])) {
-    const expected = 'a writable array wide enough for the bound, an integer in [1, 2^30)';
-    throw invalid('Random.fillInt', expected, array, bound);
+  const largest = LARGEST_BOUND[itemType(array)];
+  if (!largest) throw invalid('Random.fillInt', 'a writable array of numbers', array);
+  if (!(isIntBound(bound) && bound <= largest)) {
+    throw invalid('Random.fillInt', `an integer in [1, ${largest}] for ${describe(array)}`, bound);
   }
   // Nudged up, so that a draw times it, cut to an integer, is exactly their quotient. With one bound
   // for many draws, that is faster than dividing.
@@ -49,14 +50,10 @@ export function fillInt(rules: Rules, array: NumberArray, bound: number): void {
 
 /** `Draws.fillFloat`. */
 export function fillFloat(rules: Rules, array: NumberArray, bound: number): void {
-  if (itemType(array) !== 'Float64Array' || typeof bound !== 'number') {
-    throw invalid(
-      'Random.fillFloat',
-      'a writable Array or Float64Array and a number',
-      array,
-      bound,
-    );
+  if (itemType(array) !== 'Float64Array') {
+    throw invalid('Random.fillFloat', 'a writable Array or a Float64Array', array);
   }
+  if (typeof bound !== 'number') throw invalid('Random.fillFloat', 'a number', bound);
   const { length } = array;
   for (let i = 0; i < length; ) {
     // As in `fillInt`, with the short cut of `Rules.unit`.

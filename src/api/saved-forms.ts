@@ -11,7 +11,7 @@ const READERS: Record<string, string> = {
   'lfsr1:': 'Random3',
 };
 
-/** `bytes` in lower-case hex. */
+/** `bytes` in lower-case hex. A library's codec would add 1.4 kB to every engine's bundle. */
 export function toHex(bytes: Uint8Array): string {
   let hex = '';
   for (const byte of bytes) hex += (byte + 0x100).toString(16).slice(1);
@@ -46,6 +46,9 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
   const body = afterPrefix(call, engine, rest, text);
   const notBytes = /[\u0100-\uffff]/.test(body);
   if (body.length === size && !notBytes) return engine.load(call, fromLatin1(body));
+
+  if (/^[\da-f]+\s*$/i.test(body) && body.length > size)
+    throw unreadable(call, engine, rest, 'hex: use fromJSON');
 
   // Decoding bytes as UTF-8 leaves U+FFFD behind; encoding them doubles each one over 127.
   const mangled =

@@ -72,6 +72,7 @@ export abstract class Rules<S extends Source = Source> {
     return this.words[position];
   }
 
+  /** 30 unsigned bits. */
   bits(): number {
     return this.take(this.stride) & 0x3fffffff;
   }
@@ -126,7 +127,7 @@ export abstract class Rules<S extends Source = Source> {
     return +this.plainUnit();
   }
 
-  /** Uniform in [min, max], both of 32 bits. It rejects as `int` does. */
+  /** Uniform in [min, max], both of 32 bits. It rejects as `plainInt` does. */
   narrowRange(purpose: Purpose, min: number, max: number): number {
     const span = max - min + 1;
     const width = purpose === 'range' && min >= -0x40000000 && max < 0x40000000 ? 31 : 32;
@@ -143,6 +144,7 @@ export abstract class Rules<S extends Source = Source> {
     }
   }
 
+  /** Uniform in [0, bound), for 0 < bound < 2^62. */
   fullInt(bound: Wide): Wide {
     if (!bound.isInt32()) return wideBelow(this, 'fullInt', bound);
     const { low } = bound;
@@ -152,6 +154,7 @@ export abstract class Rules<S extends Source = Source> {
     );
   }
 
+  /** Uniform in [min, max], both of 63 bits. */
   intInRange(min: Wide, max: Wide): Wide {
     return min.isInt32() && max.isInt32()
       ? result.set(0, this.narrowRange('range', min.low, max.low))

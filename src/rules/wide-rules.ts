@@ -8,7 +8,7 @@ function highLimit(purpose: Purpose): number {
   return purpose === 'sized' ? 0x80000000 : 0x40000000;
 }
 
-/** Uniform in [0, bound), for 0 < bound < 2^k. It rejects as `Rules.int` does, for that reason. */
+/** Uniform in [0, bound), for 0 < bound < 2^k. It rejects as `Rules.plainInt` does. */
 export function wideBelow(rules: Rules, purpose: Purpose, bound: Wide): Wide {
   const limit = highLimit(purpose);
   const boundHigh = bound.high;

@@ -82,7 +82,10 @@ test('a bad fill writes and draws nothing', () => {
   const before = state.toJSON();
   for (const [Type, bound] of LARGEST_BOUNDS) {
     const array = new Type(4);
-    expectInvalid(() => state.fillInt(array, bound + 1), `got ${Type.name}(4) and ${bound + 1}`);
+    expectInvalid(
+      () => state.fillInt(array, bound + 1),
+      `[1, ${bound}] for ${Type.name}(4), got ${bound + 1}`,
+    );
     expect(array).toEqual(new Type(4));
   }
   for (const bound of [0, 1.5, '6', 6n, undefined]) {

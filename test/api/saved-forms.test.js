@@ -53,6 +53,7 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
       expectInvalid(() => State.ofBinaryString(value), /^Random\.State\.of_binary_string: /);
       expectInvalid(() => State.fromJSON(value), /^Random\.State\.fromJSON: /);
     }
+    expectInvalid(() => State.ofBinaryString(json), 'use fromJSON');
     expectInvalid(() => State.fromJSON(`${json.slice(0, -1)}g`), 'got "g"');
   });
 

@@ -1,6 +1,5 @@
 // `ocaml-random bytes` with pipes, terminals and signals.
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -71,12 +70,12 @@ test('with -o, pipes on standard output and error stay blocking for other writer
 
 test('Ctrl-C stops a run whose reader has stalled, and reports exactly what was written', async () => {
   const { child, finished } = start('bytes --seed a');
-  await once(child.stdout, 'readable');
+  // The listener stays, which keeps Node from draining the pipe when the child exits.
+  await new Promise((resolve) => child.stdout.on('readable', resolve));
   await setTimeout(200);
   child.kill('SIGINT');
-  await once(child.stderr, 'data');
-  const received = await buffer(child.stdout);
   const { status, stderr } = await finished;
+  const received = await buffer(child.stdout);
   expect(status).toBe(130);
   expect(stderr).toMatch(
     new RegExp(`^ocaml-random: interrupted; wrote ${received.length} bytes .*\\n$`),
