@@ -2,8 +2,8 @@ import { invalid } from '../../src/api/errors.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import { runPortable } from './portable.ts';
 
-/** The most words that one run makes: 8 KiB, which stays in the fastest cache. */
-export const LARGEST_FILL = 2048;
+/** The most words that one run makes: 32 KiB, within the kernel's one page of memory. */
+export const LARGEST_FILL = 8192;
 
 /** Shorter runs stay in JavaScript, so a program that draws little compiles nothing. */
 const FEWEST_KERNEL_DRAWS = 32;

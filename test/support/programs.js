@@ -53,7 +53,7 @@ export const position = fc.oneof(
   fc.nat(6000),
   fc
     .tuple(
-      fc.constantFrom(16, 32, 80, 160, 336, 672, 1360, 2720, 10912, 16384, 32768),
+      fc.constantFrom(16, 32, 80, 160, 336, 672, 1360, 2720, 5456, 9552, 10912, 16384, 32768),
       fc.integer({ min: -9, max: 2 }),
     )
     .map(([edge, offset]) => edge + offset),
