@@ -11,6 +11,8 @@ export async function openChromium() {
     entryPoints: ['bench/measure.js'],
     bundle: true,
     globalName: 'bench',
+    // random-js asks for it only when it is used as an engine.
+    external: ['crypto'],
     write: false,
   }).outputFiles;
   const browser = await launchChromium();
