@@ -13,7 +13,7 @@ for (const [label, engine] of [
 }
 
 const roll = (state) => Array.from({ length: 5 }, () => state.intInRange(1, 6)).join(' ');
-const dice = Random.State.make([42, 7]);
+const dice = Random.State.make('dice');
 const saved = JSON.stringify(dice);
 console.log(`Five dice from a state:       ${roll(dice)}`);
 console.log(`Five dice from its JSON form: ${roll(Random.State.fromJSON(JSON.parse(saved)))}`);

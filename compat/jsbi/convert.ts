@@ -36,7 +36,7 @@ export class Argument extends Wide {
 }
 
 /** Whether `value` is a JSBI value. Those are arrays too, so `Array.isArray` cannot tell. */
-export function isBig(value: unknown): value is Big {
+function isBig(value: unknown): value is Big {
   return value instanceof JSBI;
 }
 

@@ -6,7 +6,7 @@ import { createGenerator, type GeneratorOptions, readSeed } from '../generator-o
 export type Format = 'binary' | 'hex' | 'base64';
 
 /** Fills a buffer with the next part of one long `generate`. */
-export type Filler = (buffer: Uint8Array) => void;
+type Filler = (buffer: Uint8Array) => void;
 
 /** A filler for the generator that the options choose. All buffers but the last are whole requests. */
 export async function createFiller(options: GeneratorOptions): Promise<Filler> {

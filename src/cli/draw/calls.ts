@@ -9,7 +9,7 @@ export type Value = number | bigint | boolean;
 export type Outcomes = { min: bigint; max: bigint } | { bound: number } | 'booleans';
 
 /** A call with its arguments. */
-export interface Call {
+interface Call {
   draw(random: Draws): Value;
   outcomes: Outcomes;
 }

@@ -20,7 +20,7 @@ export interface PasswordOptions {
 }
 
 /** Rules that some password meets. */
-export interface PasswordRules {
+interface PasswordRules {
   length: number;
   alphabet: string[];
   /** What is left of each required class. No two share a character. */
