@@ -1,5 +1,5 @@
 import JSBIExport from 'jsbi';
-import { describe, InvalidArgument } from '../../src/api/errors.ts';
+import { describe, type InvalidArgument, refusal } from '../../src/api/errors.ts';
 import { Wide } from '../../src/rules/wide.ts';
 
 /** jsbi's class, which its types put one level deeper under Node's module resolution. */
@@ -53,8 +53,8 @@ export function toBig(value: Wide): Big {
   return JSBI.DataViewGetBigInt64(view, 0);
 }
 
-/** The error for `call`, with JSBI values shown in decimal. */
-export function refusal(call: string, expected: string, ...values: unknown[]): InvalidArgument {
+/** As `invalid`, with JSBI values shown in decimal. */
+export function invalidBig(call: string, expected: string, ...values: unknown[]): InvalidArgument {
   const shown = values.map((value) => (isBig(value) ? value.toString() : describe(value)));
-  return new InvalidArgument(`${call}: expected ${expected}, got ${shown.join(' and ')}`);
+  return refusal(call, expected, shown.join(' and '));
 }

@@ -7,7 +7,7 @@ import {
   type Argument,
   type Big,
   type BigArgument,
-  refusal,
+  invalidBig,
   toArgument,
   toBig,
 } from './convert.ts';
@@ -21,7 +21,7 @@ function rulesOf(call: string, random: Draws): Rules {
 function boundOf(call: string, bits: 63 | 64, bound: unknown): Argument {
   const argument = toArgument(bound, bits);
   if (argument && argument.toNumber() > 0) return argument;
-  throw refusal(call, `a JSBI value or a safe integer in [1, 2^${bits - 1})`, bound);
+  throw invalidBig(call, `a JSBI value or a safe integer in [1, 2^${bits - 1})`, bound);
 }
 
 function endsOf(call: string, bits: 63 | 64, min: unknown, max: unknown): [Argument, Argument] {
@@ -29,7 +29,7 @@ function endsOf(call: string, bits: 63 | 64, min: unknown, max: unknown): [Argum
   const high = toArgument(max, bits);
   if (low && high && !low.isAbove(high)) return [low, high];
   const range = `[-2^${bits - 1}, 2^${bits - 1})`;
-  throw refusal(call, `min <= max, JSBI values or safe integers in ${range}`, min, max);
+  throw invalidBig(call, `min <= max, JSBI values or safe integers in ${range}`, min, max);
 }
 
 function sizedBelow(call: string, random: Draws, bound: unknown): Big {

@@ -1,7 +1,7 @@
 import { invalid } from '../../src/api/errors.ts';
 import { checkSeedLength, seedItems } from '../../src/api/seeds.ts';
 import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
-import { type BigArgument, refusal, toArgument } from './convert.ts';
+import { type BigArgument, invalidBig, toArgument } from './convert.ts';
 
 /** An integer in [−2^62, 2^62), or an array of at most 2^20. */
 type BigSeed = BigArgument | readonly BigArgument[];
@@ -15,7 +15,7 @@ function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed
   return Array.from(items, (item) => {
     const argument = toArgument(item, 63);
     if (argument) return argument;
-    throw refusal(call, 'JSBI values or safe integers in [-2^62, 2^62)', item);
+    throw invalidBig(call, 'JSBI values or safe integers in [-2^62, 2^62)', item);
   }) as unknown as IntegerSeed;
 }
 

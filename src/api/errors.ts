@@ -28,9 +28,12 @@ function shorten(text: string): string {
   return text.length > 60 ? `${text.slice(0, 50)}...` : text;
 }
 
+/** The error for `call`, which wanted `expected`. `got` says in words what came instead. */
+export function refusal(call: string, expected: string, got: string): InvalidArgument {
+  return new InvalidArgument(`${call}: expected ${expected}, got ${got}`);
+}
+
 /** The error for `call`, which wanted `expected` and got `values`. */
 export function invalid(call: string, expected: string, ...values: unknown[]): InvalidArgument {
-  return new InvalidArgument(
-    `${call}: expected ${expected}, got ${values.map(describe).join(' and ')}`,
-  );
+  return refusal(call, expected, values.map(describe).join(' and '));
 }

@@ -1,7 +1,7 @@
 import { fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
-import { describe, InvalidArgument, invalid } from './errors.ts';
+import { describe, type InvalidArgument, invalid, refusal } from './errors.ts';
 
 /** Who reads each form, so that an error can name the right engine without importing it. */
 const READERS: Record<string, string> = {
@@ -20,7 +20,7 @@ export function toHex(bytes: Uint8Array): string {
 
 /** The error for a saved state. `got` never quotes one, since it may be a secret. */
 function unreadable(call: string, engine: Engine, rest: string, got: string): InvalidArgument {
-  return new InvalidArgument(`${call}: expected "${engine.prefix}" and ${rest}, got ${got}`);
+  return refusal(call, `"${engine.prefix}" and ${rest}`, got);
 }
 
 /** What follows the engine's prefix in `text`. */

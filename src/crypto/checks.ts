@@ -1,4 +1,4 @@
-import { describe, InvalidArgument, invalid } from '../api/errors.ts';
+import { describe, type InvalidArgument, invalid, refusal } from '../api/errors.ts';
 import { isBytes } from '../platform/bytes.ts';
 
 /** The most bytes that one call gives: 1 GiB. */
@@ -18,7 +18,7 @@ export function checkLength(call: string, length: unknown, most: number): assert
 export function invalidSecret(call: string, expected: string, value: unknown): InvalidArgument {
   const shown =
     typeof value === 'object' || value === undefined ? describe(value) : `a ${typeof value}`;
-  return new InvalidArgument(`${call}: expected ${expected}, got ${shown}`);
+  return refusal(call, expected, shown);
 }
 
 /** Throws `InvalidArgument` unless `bytes` is a `Uint8Array`. */
@@ -40,7 +40,7 @@ export function checkOptions(call: string, options: unknown, known: readonly str
     throw invalidSecret(call, expected, options);
   }
   if ('generate' in (options as object)) {
-    throw new InvalidArgument(`${call}: expected ${expected}, got a generator itself`);
+    throw refusal(call, expected, 'a generator itself');
   }
   const unknown = Object.keys(options as object).find((key) => !known.includes(key));
   if (unknown !== undefined) throw invalid(call, expected, unknown);

@@ -1,15 +1,11 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { InvalidArgument, invalid } from '../api/errors.ts';
-import { checkOptions } from '../crypto/checks.ts';
-import { generatorOrDefault } from '../crypto/entropy/default.ts';
+import { invalid, refusal } from '../api/errors.ts';
+import { chosenGenerator, type GeneratorOption } from '../crypto/entropy/default.ts';
 import { exportEntropy, parseEntropy } from '../crypto/entropy/exported.ts';
 import { freshBytes } from '../crypto/entropy/system.ts';
-import type { ByteGenerator } from '../crypto/generators/generator.ts';
 import { concat } from '../platform/bytes.ts';
 import { replaceFile } from './replace-file.ts';
-
-type Options = { generator?: ByteGenerator };
 
 /** Far more than a seed file holds, so that a wrong path does not read a huge file. */
 const MAX_FILE_BYTES = 4096;
@@ -34,7 +30,7 @@ function open(call: string, given: string | URL): { path: string; seed?: Uint8Ar
   const where = `${call}: ${named}`;
   if (!stats.isFile() || stats.size > MAX_FILE_BYTES) {
     const got = stats.isFile() ? `a file of ${stats.size} bytes` : 'a folder or a device';
-    throw new InvalidArgument(`${where}: expected a seed file, got ${got}`);
+    throw refusal(where, 'a seed file', got);
   }
   const path = fs.realpathSync(named);
   const text = decode(fs.readFileSync(path));
@@ -46,10 +42,9 @@ function open(call: string, given: string | URL): { path: string; seed?: Uint8Ar
  * file never give one stream, and rewrites the file. A missing or empty file is made anew and gives
  * `false`. Throws `InvalidArgument` if `path` holds anything else, and any error of the file system.
  */
-export function loadSeedFile(path: string | URL, options: Options = {}): boolean {
+export function loadSeedFile(path: string | URL, options: GeneratorOption = {}): boolean {
   const call = 'loadSeedFile';
-  checkOptions(call, options, ['generator']);
-  const generator = generatorOrDefault(call, options.generator);
+  const generator = chosenGenerator(call, options);
   const file = open(call, path);
   generator.reseed(concat(file.seed ?? [], freshBytes(call)));
   replaceFile(file.path, `${exportEntropy(call, generator)}\n`);
@@ -60,9 +55,8 @@ export function loadSeedFile(path: string | URL, options: Options = {}): boolean
  * Writes the generator's exported entropy to `path`, atomically and with mode 0600. Throws as
  * `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
  */
-export function saveSeedFile(path: string | URL, options: Options = {}): void {
+export function saveSeedFile(path: string | URL, options: GeneratorOption = {}): void {
   const call = 'saveSeedFile';
-  checkOptions(call, options, ['generator']);
-  const generator = generatorOrDefault(call, options.generator);
+  const generator = chosenGenerator(call, options);
   replaceFile(open(call, path).path, `${exportEntropy(call, generator)}\n`);
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../../api/errors.ts';
 import { isBytes } from '../../platform/bytes.ts';
+import { checkOptions } from '../checks.ts';
 import { Fortuna } from '../generators/fortuna.ts';
 import { type ByteGenerator, checkGenerator } from '../generators/generator.ts';
 import { freshBytes } from './system.ts';
@@ -101,4 +102,13 @@ export function generatorOrDefault(
   if (generator === undefined) return defaultGenerator();
   checkGenerator(call, generator);
   return generator;
+}
+
+/** The options of a call that has none but its generator. */
+export type GeneratorOption = { generator?: ByteGenerator };
+
+/** The generator that `options` choose. Throws `InvalidArgument` for a bad one or any other option. */
+export function chosenGenerator(call: string, options: GeneratorOption): ByteGenerator {
+  checkOptions(call, options, ['generator']);
+  return generatorOrDefault(call, options.generator);
 }

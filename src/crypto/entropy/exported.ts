@@ -1,7 +1,7 @@
 // The text of exported entropy, which docs/streams.md defines. Every version must stay readable.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64 } from '@scure/base';
-import { InvalidArgument } from '../../api/errors.ts';
+import { type InvalidArgument, refusal } from '../../api/errors.ts';
 import { concat, fromLatin1, toLatin1 } from '../../platform/bytes.ts';
 import { invalidSecret } from '../checks.ts';
 import { type ByteGenerator, bytesFrom } from '../generators/generator.ts';
@@ -28,23 +28,24 @@ export function exportEntropy(call: string, generator: ByteGenerator): string {
 /** The seed in exported text, which may hold white space. Throws `InvalidArgument` and says why. */
 export function parseEntropy(call: string, text: unknown): Uint8Array {
   if (typeof text !== 'string') throw invalidSecret(call, 'exported entropy in a string', text);
-  const refusal = (got: string): InvalidArgument =>
-    new InvalidArgument(`${call}: expected exported entropy, got ${got}`);
+  const unreadable = (got: string): InvalidArgument => refusal(call, 'exported entropy', got);
 
   // `\s` takes a byte-order mark too.
   const compact = text.replace(/\s+/g, '');
-  if (!compact.startsWith(TEXT_START)) throw refusal(`text that does not start with ${TEXT_START}`);
-  if (!/^[\dA-Za-z+/]*={0,2}$/.test(compact)) throw refusal('text that is not base64');
+  if (!compact.startsWith(TEXT_START))
+    throw unreadable(`text that does not start with ${TEXT_START}`);
+  if (!/^[\dA-Za-z+/]*={0,2}$/.test(compact)) throw unreadable('text that is not base64');
   const version = /^[^=]{8}/.test(compact) ? base64.decode(compact.slice(0, 8))[3] : VERSION;
-  if (version !== VERSION) throw refusal(`format version ${version}, which needs a newer release`);
+  if (version !== VERSION)
+    throw unreadable(`format version ${version}, which needs a newer release`);
   if (compact.length !== TEXT_LENGTH || compact.endsWith('=')) {
-    throw refusal(`${compact.replace(/=/g, '').length} characters instead of ${TEXT_LENGTH}`);
+    throw unreadable(`${compact.replace(/=/g, '').length} characters instead of ${TEXT_LENGTH}`);
   }
 
   const bytes = base64.decode(compact);
   const body = bytes.subarray(0, -CHECKSUM_BYTES);
   if (toLatin1(checksum(body)) !== toLatin1(bytes.subarray(-CHECKSUM_BYTES))) {
-    throw refusal('damaged text: its checksum is wrong');
+    throw unreadable('damaged text: its checksum is wrong');
   }
   return body;
 }

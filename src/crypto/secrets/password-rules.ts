@@ -1,4 +1,4 @@
-import { InvalidArgument } from '../../api/errors.ts';
+import { InvalidArgument, invalid } from '../../api/errors.ts';
 import { checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, checkFlags, distinctCharacters } from './characters.ts';
@@ -60,9 +60,7 @@ export function readRules(options: PasswordOptions): PasswordRules {
   const least = classes.length + (oneOf.length > 0 && !shared ? 1 : 0);
   if (length < least) {
     const rules = [digit && 'digit', mixedCase && 'mixedCase', extra && 'oneOf'].filter(Boolean);
-    throw new InvalidArgument(
-      `${CALL}: expected a length of at least ${least} for ${rules.join(' and ')}, got ${length}`,
-    );
+    throw invalid(CALL, `a length of at least ${least} for ${rules.join(' and ')}`, length);
   }
   return { length, alphabet, classes, oneOf };
 }

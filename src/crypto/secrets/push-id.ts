@@ -1,6 +1,5 @@
-import { checkOptions } from '../checks.ts';
-import { generatorOrDefault } from '../entropy/default.ts';
-import { type ByteGenerator, bytesFrom } from '../generators/generator.ts';
+import { chosenGenerator, type GeneratorOption } from '../entropy/default.ts';
+import { bytesFrom } from '../generators/generator.ts';
 
 /** The 64 digits, in ASCII order so that IDs sort as text. */
 const DIGITS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
@@ -13,10 +12,9 @@ let last: bigint | undefined;
  * A Firebase push ID: 8 characters of time and 12 random ones. Each sorts after the one before in this
  * thread, also if the clock stands still or steps back. Throws `InvalidArgument` for a bad option.
  */
-export function firebasePushId(options: { generator?: ByteGenerator } = {}): string {
+export function firebasePushId(options: GeneratorOption = {}): string {
   const call = 'firebasePushId';
-  checkOptions(call, options, ['generator']);
-  const generator = generatorOrDefault(call, options.generator);
+  const generator = chosenGenerator(call, options);
 
   const time = BigInt(Math.max(0, Math.floor(Date.now())));
   // Counting on from the last ID carries into its time if the random part is used up.

@@ -1,4 +1,4 @@
-import { InvalidArgument, invalid } from '../../api/errors.ts';
+import { invalid, refusal } from '../../api/errors.ts';
 import { checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
 import { generatorOrDefault } from '../entropy/default.ts';
 import { drawsFrom } from '../generators/draws.ts';
@@ -28,7 +28,7 @@ function alphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[]
   checkFlags(CALL, flags);
   if (alphabet !== undefined) {
     if (Object.values(flags).some((flag) => flag !== undefined)) {
-      throw new InvalidArgument(`${CALL}: expected an alphabet or classes, got both`);
+      throw refusal(CALL, 'an alphabet or classes', 'both');
     }
     if (alphabet === '') throw invalid(CALL, 'an alphabet of at least one character', alphabet);
     return [...distinctCharacters(CALL, 'alphabet', alphabet)];
@@ -36,9 +36,7 @@ function alphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[]
   const byDefault = !(digits || lower || upper);
   const names = (['digits', 'lower', 'upper'] as const).filter((name) => flags[name] ?? byDefault);
   if (names.length === 0) {
-    throw new InvalidArgument(
-      `${CALL}: expected one of digits, lower and upper, got all three off`,
-    );
+    throw refusal(CALL, 'one of digits, lower and upper', 'all three off');
   }
   return names.flatMap((name) => [...CLASSES[name]]);
 }
