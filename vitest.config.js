@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-/** Suites that need more than Node. Each has its own npm script. */
-const HEAVY = ['oracle', 'platforms', 'statistics', 'package'];
+/** Suites that are slow or need more than Node. Each has its own npm script. */
+const HEAVY = ['oracle', 'platforms', 'statistics', 'package', 'frameworks', 'memory'];
 
 export default defineConfig({
   test: {
@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: HEAVY.map((name) => `test/${name}/**`),
+          exclude: [...HEAVY, 'tools'].map((name) => `test/${name}/**`),
           setupFiles: ['test/support/setup.js'],
           testTimeout: 60_000,
         },

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
-import { launchChromium } from '../test/support/tools.js';
+import { launchChromium } from '../test/support/browsers.js';
 
 const benchmarkPath = createRequire(import.meta.url).resolve('benchmark');
 const lodashPath = createRequire(benchmarkPath).resolve('lodash');

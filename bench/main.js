@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { CHROMIUM } from '../test/support/tools.js';
+import { CHROMIUM } from '../test/support/browsers.js';
 import { openChromium } from './in-chromium.js';
 import { timeOnNode } from './on-node.js';
 import { chart, ratioTable, table, verdict } from './report.js';

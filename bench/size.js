@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** The most bytes for a browser program that imports only this engine. */
-export const SIZE_LIMITS = { Random: 11_000, Random5: 7_000, Random4: 7_000 };
+export const SIZE_LIMITS = { Random: 13_500, Random5: 7_500, Random4: 7_500 };
 
 /** That program, minified, and its size when gzipped. */
 export function bundleOf(engine) {

@@ -1,4 +1,5 @@
 import { invalid } from '../src/api/errors.ts';
+import { checkSurplus } from '../src/api/surplus.ts';
 import type { RandomModule, SplittableModule } from '../src/api/types.ts';
 import { Random3, Random3_12, Random4, Random5, Random5_0 } from './modules.ts';
 
@@ -18,6 +19,7 @@ export function forOCaml(version: `5.${string}`): SplittableModule;
 /** The same for any version; only the engines of OCaml 5 have `split`. */
 export function forOCaml(version: string): RandomModule;
 export function forOCaml(version: string): RandomModule {
+  checkSurplus('forOCaml', arguments, 1);
   const refuse = (expected: string): never => {
     throw invalid('forOCaml', expected, version);
   };

@@ -15,7 +15,10 @@ const PAGES = [
 ];
 
 const samples = (language) =>
-  PAGES.flatMap((page) => blocksOf(page, language).map((code, i) => [page, i + 1, code]));
+  // That page's samples need other packages, so they run in test/frameworks.
+  PAGES.filter((page) => page !== 'docs/frameworks.md').flatMap((page) =>
+    blocksOf(page, language).map((code, i) => [page, i + 1, code]),
+  );
 
 function runSample(code) {
   const folder = scratchFolder();

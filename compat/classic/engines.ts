@@ -2,10 +2,11 @@ import type { Engine } from '../../src/api/engine.ts';
 import { invalid } from '../../src/api/errors.ts';
 import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat, fromLatin1, toWords } from '../../src/platform/bytes.ts';
+import type { SavableSource } from '../../src/rules/source.ts';
 import { md5 } from '../md5.ts';
 import { entropyAsIntegers } from '../seeding.ts';
 import type { ClassicRules } from './rules.ts';
-import { CELLS, LaggedFibonacciSource } from './source.ts';
+import { CELLS, sourceOfRing } from './source.ts';
 
 /** The first cells for a checked seed, from a chain of MD5 digests over its decimal integers. */
 function seedCells(items: readonly unknown[], mixed: boolean): Int32Array {
@@ -22,10 +23,10 @@ function seedCells(items: readonly unknown[], mixed: boolean): Int32Array {
 
 /** An engine of OCaml 3 or 4: the lagged Fibonacci generator, mixed or plain, under `Rules`. */
 export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: boolean): Engine {
-  function seed(call: string, seed: unknown): LaggedFibonacciSource {
+  function seed(call: string, seed: unknown): SavableSource {
     // Called for its checks alone: this generator hashes decimal text.
     integerSeedBytes(call, seed);
-    return new LaggedFibonacciSource(seedCells(seedItems(seed), mixed), 0, mixed);
+    return sourceOfRing(seedCells(seedItems(seed), mixed), 0, mixed);
   }
 
   return {
@@ -39,7 +40,7 @@ export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: b
     load(call, saved) {
       const index = saved[4 * CELLS];
       if (index >= CELLS) throw invalid(call, 'an index in [0, 55)', index);
-      return new LaggedFibonacciSource(toWords(saved), index, mixed);
+      return sourceOfRing(toWords(saved), index, mixed);
     },
   };
 }

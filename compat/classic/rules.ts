@@ -1,6 +1,6 @@
-import { type Purpose, Rules, result } from '../../src/rules/rules.ts';
+import { Rules } from '../../src/rules/rules.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
-import type { Wide } from '../../src/rules/wide.ts';
+import { type Purpose, result, type Wide } from '../../src/rules/wide.ts';
 
 /** The rules of OCaml 4, over a source of 30 bits a word. */
 export class ClassicRules extends Rules<SavableSource> {
@@ -52,7 +52,7 @@ export class ClassicRules extends Rules<SavableSource> {
 
 /** The rules of OCaml 3, whose `float` makes three draws. */
 export class EarlyClassicRules extends ClassicRules {
-  override readonly fractionWords: number = 3;
+  protected override readonly fractionWords: number = 3;
 
   override fraction(words: Int32Array, at: number): number {
     return (super.fraction(words, at) + words[at + 2]) / 0x40000000;

@@ -7,7 +7,7 @@ export const CELLS = 55;
 const LARGEST_FILL = 2048;
 
 /** Fills `next` with the last 55 words of `previous` and the outputs that follow them. */
-type Extend = (previous: Int32Array, next: Int32Array, mixed: boolean) => void;
+type Extend = (previous: ArrayLike<number>, next: Int32Array, mixed: boolean) => void;
 
 // The work is done on one tape that the compiler knows to be constant, which saves it a third.
 const extend: Extend = /* @__PURE__ */ ((): Extend => {
@@ -29,24 +29,24 @@ const extend: Extend = /* @__PURE__ */ ((): Extend => {
  * ring always holds the last 55 outputs, and the next is the sum of those 55 and 31 places back.
  * On a tape of outputs, the state at any position is the 55 words before it.
  */
-export class LaggedFibonacciSource implements SavableSource {
+class LaggedFibonacciSource implements SavableSource {
   /** 55 earlier outputs, then the buffer. */
-  #tape: Int32Array;
+  #tape: ArrayLike<number>;
   #words: Int32Array | undefined;
   /** The ring's index at the end of the tape. */
   #index: number;
   readonly #mixed: boolean;
 
-  /** `cells` are cut to 30 bits. `mixed` adds the xor-shift that OCaml 3.12 brought in. */
-  constructor(cells: Int32Array, index: number, mixed: boolean) {
-    this.#tape = cells.map((_, i) => cells[(index + 1 + i) % CELLS] & 0x3fffffff);
+  /** `outputs` are the last 55, oldest first. `mixed` adds the xor-shift that OCaml 3.12 brought in. */
+  constructor(outputs: number[], index: number, mixed: boolean) {
+    this.#tape = outputs;
     this.#index = index;
     this.#mixed = mixed;
   }
 
   fill(): Int32Array {
     const previous = this.#tape;
-    let tape = previous;
+    let tape = previous as Int32Array;
     let words = this.#words;
     if (!words || words.length < LARGEST_FILL) {
       tape = this.#tape = new Int32Array(CELLS + (words ? 4 * words.length : FIRST_FILL));
@@ -57,12 +57,28 @@ export class LaggedFibonacciSource implements SavableSource {
     return words;
   }
 
-  save(unread: number): Uint8Array {
-    const tape = this.#tape;
-    const index = (this.#index + CELLS - (unread % CELLS)) % CELLS;
-    const start = tape.length - unread - CELLS;
+  /** Any turn of the ring has the same future, so the normal form is the one at index 0. */
+  save(unread: number, normal?: boolean): Uint8Array {
+    const now = this.copy(unread);
+    const index = normal ? 0 : now.#index;
     const cells = new Int32Array(CELLS);
-    for (let i = 0; i < CELLS; i++) cells[(index + 1 + i) % CELLS] = tape[start + i];
+    for (let i = 0; i < CELLS; i++) cells[(index + 1 + i) % CELLS] = now.#tape[i];
     return concat(toBytes(cells), [index]);
   }
+
+  copy(unread: number): LaggedFibonacciSource {
+    const tape = this.#tape;
+    const start = tape.length - unread - CELLS;
+    // A typed array of this size would be allocated off the heap, at many times the cost.
+    const outputs = new Array<number>(CELLS);
+    for (let i = 0; i < CELLS; i++) outputs[i] = tape[start + i];
+    const index = (this.#index + CELLS - (unread % CELLS)) % CELLS;
+    return new LaggedFibonacciSource(outputs, index, this.#mixed);
+  }
+}
+
+/** The source whose ring holds `cells`, cut to 30 bits, and stands at `index`. */
+export function sourceOfRing(cells: Int32Array, index: number, mixed: boolean): SavableSource {
+  const outputs = Array.from(cells, (_, i) => cells[(index + 1 + i) % CELLS] & 0x3fffffff);
+  return new LaggedFibonacciSource(outputs, index, mixed);
 }

@@ -35,15 +35,21 @@ export class Argument extends Wide {
   }
 }
 
-/** Whether `value` is a JSBI value. Those are arrays too, so `Array.isArray` cannot tell. */
-function isBig(value: unknown): value is Big {
-  return value instanceof JSBI;
+/** More digits, of 30 bits, than any argument has. A longer value would be slow to write out. */
+const MOST_DIGITS = 6;
+
+/** `value` as this entry's JSBI, if it is a JSBI value of any copy of that library, and not huge. */
+function asBig(value: unknown): Big | undefined {
+  const digits = value as unknown[] & { sign?: unknown };
+  if (!Array.isArray(digits) || typeof digits.sign !== 'boolean') return undefined;
+  if (digits.length > MOST_DIGITS || digits.toString === Array.prototype.toString) return undefined;
+  return value instanceof JSBI ? value : JSBI.BigInt(digits.toString());
 }
 
 /** `value` if it is a JSBI value or safe integer that fits in `bits` signed bits. */
 export function toArgument(value: unknown, bits: 63 | 64): Argument | undefined {
-  const big = Number.isSafeInteger(value) ? JSBI.BigInt(value as number) : value;
-  return isBig(big) && JSBI.equal(JSBI.asIntN(bits, big), big) ? new Argument(big) : undefined;
+  const big = Number.isSafeInteger(value) ? JSBI.BigInt(value as number) : asBig(value);
+  return big && JSBI.equal(JSBI.asIntN(bits, big), big) ? new Argument(big) : undefined;
 }
 
 /** `value` as a JSBI value. */
@@ -55,6 +61,6 @@ export function toBig(value: Wide): Big {
 
 /** As `invalid`, with JSBI values shown in decimal. */
 export function invalidBig(call: string, expected: string, ...values: unknown[]): InvalidArgument {
-  const shown = values.map((value) => (isBig(value) ? value.toString() : describe(value)));
+  const shown = values.map((value) => asBig(value)?.toString() ?? describe(value));
   return refusal(call, expected, shown.join(' and '));
 }

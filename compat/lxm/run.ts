@@ -1,4 +1,5 @@
 import { invalid } from '../../src/api/errors.ts';
+import { checkSurplus } from '../../src/api/surplus.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import { runPortable } from './portable.ts';
 
@@ -19,6 +20,7 @@ let fastest: Run | undefined;
  * reported. Throws `InvalidArgument` unless `enabled` is a boolean.
  */
 export function useWebAssembly(enabled: boolean): void {
+  checkSurplus('useWebAssembly', arguments, 1);
   if (typeof enabled !== 'boolean') throw invalid('useWebAssembly', 'true or false', enabled);
   allowed = enabled;
 }

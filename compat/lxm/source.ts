@@ -43,6 +43,10 @@ export class LxmSource implements SavableSource {
     return toBytes(this.#states.slice(BEHIND, AHEAD));
   }
 
+  copy(unread: number): LxmSource {
+    return new LxmSource(this.save(unread));
+  }
+
   #run(at: number, count: number, output?: Int32Array): void {
     runFor(count)(this.#states, at, count, output);
   }

@@ -1,5 +1,3 @@
-import { typedArrayName } from '../platform/bytes.ts';
-
 /**
  * Thrown for a bad argument, before any state changes. The message names the call, what it allows
  * and what it got.
@@ -8,11 +6,13 @@ export class InvalidArgument extends RangeError {
   override name = 'InvalidArgument';
 }
 
-/** A short account of any value, for an error message. It never converts an object. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') return shorten(JSON.stringify(value.slice(0, 60)));
-  if (typeof value === 'bigint') return shorten(`${value}n`);
-  if (Object(value) !== value) return String(value);
+/** The kind of any value, without its content, which may be a seed. It never converts an object. */
+export function kindOf(value: unknown): string {
+  if (typeof value === 'string' && /(fortuna|lxm|lfsr)\d:/i.test(value.slice(0, 40))) {
+    return 'a saved state: load it with State.fromJSON';
+  }
+  if (value === undefined || value === null || Number.isNaN(value)) return `${value}`;
+  if (typeof value !== 'object') return `a ${typeof value}`;
   const { stateOf, int, sign, length } = value as Record<string, unknown>;
   if (typeof stateOf === 'string') {
     return int
@@ -20,12 +20,19 @@ export function describe(value: unknown): string {
       : 'a structured clone of a state: send its toJSON() and use State.fromJSON';
   }
   if (typeof sign === 'boolean') return 'a JSBI value (see ocaml-random/jsbi)';
-  const name = Array.isArray(value) ? 'Array' : typedArrayName(value);
-  return name ? `${name}(${length})` : typeof value;
+  const name = Object.prototype.toString.call(value).slice(8, -1);
+  return typeof length === 'number' ? `${name}(${length})` : name;
 }
 
-function shorten(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 50)}...` : text;
+/** Any value, for an error message: itself if it is short and no saved state, else its kind. */
+export function describe(value: unknown): string {
+  const kind = kindOf(value);
+  if (kind === 'a string' && (value as string).length <= 40) return JSON.stringify(value);
+  // Writing a huge bigint in decimal would take seconds.
+  if (typeof value === 'bigint') {
+    return BigInt.asIntN(160, value) === value ? `${value}n` : 'a huge bigint';
+  }
+  return kind === 'a number' || kind === 'a boolean' ? `${value}` : kind;
 }
 
 /** The error for `call`, which wanted `expected`. `got` says in words what came instead. */
@@ -36,4 +43,9 @@ export function refusal(call: string, expected: string, got: string): InvalidArg
 /** The error for `call`, which wanted `expected` and got `values`. */
 export function invalid(call: string, expected: string, ...values: unknown[]): InvalidArgument {
   return refusal(call, expected, values.map(describe).join(' and '));
+}
+
+/** As `invalid`, for a place where a seed, a key or a state may stand: only its kind is shown. */
+export function invalidSecret(call: string, expected: string, value: unknown): InvalidArgument {
+  return refusal(call, expected, kindOf(value));
 }

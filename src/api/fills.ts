@@ -2,7 +2,7 @@ import { isBytes, typedArrayName } from '../platform/bytes.ts';
 import type { Rules } from '../rules/rules.ts';
 import { describe, invalid } from './errors.ts';
 import { isIntBound } from './integers.ts';
-import type { NumberArray } from './types.ts';
+import type { FloatArray, NumberArray } from './types.ts';
 
 /** The largest bound for each array type that can hold results of `int`. */
 const LARGEST_BOUND: Record<string, number> = {
@@ -30,54 +30,35 @@ export function fillInt(rules: Rules, array: NumberArray, bound: number): void {
   if (!(isIntBound(bound) && bound <= largest)) {
     throw invalid('Random.fillInt', `an integer in [1, ${largest}] for ${describe(array)}`, bound);
   }
-  // Nudged up, so that a draw times it, cut to an integer, is exactly their quotient. With one bound
-  // for many draws, that is faster than dividing.
-  const inverse = 1.000000000001 / bound;
-  const { length } = array;
-  for (let i = 0; i < length; ) {
-    // The plain call refills and rejects. In between, the short cut of `Rules.int` runs in a loop.
-    array[i++] = rules.plainInt(bound);
-    let { words, position, stride } = rules;
-    for (const end = Math.min(length, i + rules.buffered(stride)) | 0; i < end; i++) {
-      const draw = words[position] & 0x3fffffff;
-      if (draw > 0x40000000 - bound) break;
-      array[i] = (draw - Math.imul(draw * inverse, bound)) | 0;
-      position = (position + stride) | 0;
-    }
-    rules.position = position;
-  }
+  if (Array.isArray(array)) fillSingly(array, () => rules.int(bound));
+  else rules.fillInt(array, bound);
 }
 
 /** `Draws.fillFloat`. */
-export function fillFloat(rules: Rules, array: NumberArray, bound: number): void {
-  if (itemType(array) !== 'Float64Array') {
-    throw invalid('Random.fillFloat', 'a writable Array or a Float64Array', array);
+export function fillFloat(rules: Rules, array: FloatArray, bound = 1): void {
+  const type = itemType(array);
+  if (!/^Float[36]/.test(type)) {
+    throw invalid('Random.fillFloat', 'a writable Array, a Float64Array or a Float32Array', array);
   }
   if (typeof bound !== 'number') throw invalid('Random.fillFloat', 'a number', bound);
-  const { length } = array;
-  for (let i = 0; i < length; ) {
-    // As in `fillInt`, with the short cut of `Rules.unit`.
-    array[i++] = rules.unit() * bound;
-    let { words, position, fractionWords } = rules;
-    for (const end = Math.min(length, i + rules.buffered(fractionWords)) | 0; i < end; i++) {
-      const value = rules.fraction(words, position);
-      if (!(value > 0)) break;
-      array[i] = value * bound;
-      position = (position + fractionWords) | 0;
-    }
-    rules.position = position;
-  }
+  if (Array.isArray(array)) fillSingly(array, () => rules.unit() * bound);
+  else rules.fillFloat(array, bound);
+  if (type === 'Float32Array' && bound) keepBelow(array as Float32Array, bound);
+}
+
+/** A write to a plain array may throw or run a setter, so the state must be up to date at each. */
+function fillSingly(array: number[], draw: () => number): void {
+  for (let i = 0, { length } = array; i < length; i++) array[i] = draw();
+}
+
+/** Moves each item that was rounded up to `bound` one step towards 0, which is one less in its bits. */
+function keepBelow(array: Float32Array, bound: number): void {
+  const bits = new Int32Array(array.buffer, array.byteOffset, array.length);
+  for (let i = 0; i < array.length; i++) if (Math.abs(array[i]) >= Math.abs(bound)) bits[i]--;
 }
 
 /** `Draws.fillBytes`. */
 export function fillBytes(rules: Rules, bytes: Uint8Array): void {
   if (!isBytes(bytes)) throw invalid('Random.fillBytes', 'a Uint8Array', bytes);
-  for (let i = 0; i < bytes.length; i += 4) {
-    // A typed array ignores writes past its end, which drops the rest of the last draw.
-    const word = rules.bits32();
-    bytes[i] = word;
-    bytes[i + 1] = word >> 8;
-    bytes[i + 2] = word >> 16;
-    bytes[i + 3] = word >> 24;
-  }
+  rules.fillBytes(bytes);
 }

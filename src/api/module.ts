@@ -1,11 +1,14 @@
 import { systemBytes } from '../platform/entropy.ts';
 import type { SavableSource } from '../rules/source.ts';
+import { type Call, detach } from './detach.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
-import { invalid } from './errors.ts';
+import { invalidSecret } from './errors.ts';
 import { readBinary, readJSON } from './saved-forms.ts';
-import { copySource, createState, EngineState } from './state.ts';
-import type { Draws, RandomModule, State } from './types.ts';
+import { createState, ENGINE } from './state.ts';
+import type { RandomModule, State } from './types.ts';
+
+type Members = Record<string, Call>;
 
 /** A source that is made at its first use, so that importing a module does no work. */
 function deferred(make: () => SavableSource): SavableSource {
@@ -14,17 +17,11 @@ function deferred(make: () => SavableSource): SavableSource {
     source ??= make();
     return source;
   };
-  return { fill: () => made().fill(), save: (unread) => made().save(unread) };
-}
-
-/** The draws of `state`, and `split` if it has one, as functions that need no `this`. */
-function boundDraws(state: EngineState): Draws {
-  const methods = state as unknown as Record<PropertyKey, (() => unknown) | undefined>;
-  return Object.fromEntries(
-    [...Reflect.ownKeys(CheckedDraws.prototype), 'split']
-      .filter((name) => name !== 'constructor' && name in state)
-      .map((name) => [name, methods[name]?.bind(state)]),
-  ) as unknown as Draws;
+  return {
+    fill: () => made().fill(),
+    save: (unread) => made().save(unread),
+    copy: (unread) => made().copy(unread),
+  };
 }
 
 /** The module of `engine`. `M` has `split` exactly if the engine has `child`. */
@@ -35,6 +32,12 @@ export function createModule<M extends RandomModule<State, never>>(engine: Engin
       systemBytes(call, 32, 'call init(seed), or polyfill crypto.getRandomValues'),
     );
 
+  /** Known by name and not by class, so that a state from another copy of the package passes. */
+  function checked(call: string, state: Members & { stateOf?: string }): Members {
+    if (state?.stateOf === name && 'copy' in state) return state;
+    throw invalidSecret(call, `a state of ${name}`, state);
+  }
+
   // One state for good, whose source is replaced: its bound draws then cost what a state's do.
   const current = createState(
     engine,
@@ -42,24 +45,35 @@ export function createModule<M extends RandomModule<State, never>>(engine: Engin
   );
   const rules = current[RULES]();
 
-  const module: RandomModule<State, unknown> = {
-    ...boundDraws(current),
+  const module: Members = {
+    [RULES]: () => rules,
+    [ENGINE]: () => engine,
     init: (seed) => rules.attach(engine.seed('Random.init', seed)),
     fullInit: (seed) => rules.attach(engine.seed('Random.full_init', seed)),
     selfInit: () => rules.attach(selfSeeded('Random.self_init')),
     getState: () => current.copy(),
-    setState(state) {
-      if (!(state instanceof EngineState && state.stateOf === name)) {
-        throw invalid('Random.set_state', `a state of ${name}`, state);
-      }
-      rules.attach(copySource(engine, state));
-    },
-    State: {
-      make: (seed) => createState(engine, engine.seed('Random.State.make', seed)),
-      makeSelfInit: () => createState(engine, selfSeeded('Random.State.make_self_init')),
-      ofBinaryString: (saved) => createState(engine, readBinary(engine, saved)),
-      fromJSON: (saved) => createState(engine, readJSON(engine, saved)),
-    },
+    setState: (state) =>
+      rules.attach(readBinary(engine, checked('Random.set_state', state).toBinaryString())),
   };
-  return module as unknown as M;
+  const State: Members = {
+    make: (seed) => createState(engine, engine.seed('Random.State.make', seed)),
+    makeSelfInit: () => createState(engine, selfSeeded('Random.State.make_self_init')),
+    ofBinaryString: (saved) => createState(engine, readBinary(engine, saved)),
+    fromJSON: (saved) => createState(engine, readJSON(engine, saved)),
+  };
+  for (const members of [module, State]) {
+    for (const key of Object.keys(members)) members[key] = detach(key, members[key]);
+  }
+
+  // All but the constructor, which comes first.
+  const draws = Object.getOwnPropertyNames(CheckedDraws.prototype).slice(1);
+  if (engine.child) draws.push('split');
+  const methods = current as unknown as Members;
+  for (const key of draws) module[key] = detach(key, methods[key].bind(current));
+  for (const key of [...draws, 'copy', 'toBinaryString']) {
+    const call = `Random.State.${key}`;
+    const onState: Call = (state, ...args) => checked(call, state)[key](...args);
+    State[key] = detach(key, onState, methods[key].length + 1);
+  }
+  return { ...module, State: { ...State } } as unknown as M;
 }

@@ -1,7 +1,7 @@
 import { fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
-import { describe, type InvalidArgument, invalid, refusal } from './errors.ts';
+import { type InvalidArgument, invalidSecret, refusal } from './errors.ts';
 
 /** Who reads each form, so that an error can name the right engine without importing it. */
 const READERS: Record<string, string> = {
@@ -27,8 +27,8 @@ function unreadable(call: string, engine: Engine, rest: string, got: string): In
 function afterPrefix(call: string, engine: Engine, rest: string, text: string): string {
   if (text.startsWith(engine.prefix)) return text.slice(engine.prefix.length);
   const reader = READERS[text.slice(0, text.indexOf(':') + 1)];
-  const got = reader ? `a state of ${reader}` : `${describe(text.slice(0, 10))}...`;
-  throw unreadable(call, engine, rest, got);
+  const other = text.startsWith('\x84\x95\xa6') ? 'marshalled bytes: use fromMarshal' : 'no prefix';
+  throw unreadable(call, engine, rest, reader ? `a state of ${reader}` : other);
 }
 
 function countOf(length: number, expected: number): string {
@@ -39,7 +39,7 @@ function countOf(length: number, expected: number): string {
 export function readBinary(engine: Engine, saved: unknown): SavableSource {
   const call = 'Random.State.of_binary_string';
   const text = isBytes(saved) ? toLatin1(saved.subarray(0, 1024)) : saved;
-  if (typeof text !== 'string') throw invalid(call, 'a string or a Uint8Array', saved);
+  if (typeof text !== 'string') throw invalidSecret(call, 'a string or a Uint8Array', saved);
 
   const { size, prefix } = engine;
   const rest = `${size} bytes`;
@@ -64,15 +64,15 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
 /** The source for a JSON form. Throws `InvalidArgument` and says what is wrong with it. */
 export function readJSON(engine: Engine, saved: unknown): SavableSource {
   const call = 'Random.State.fromJSON';
-  if (typeof saved !== 'string') throw invalid(call, 'a string', saved);
+  if (typeof saved !== 'string') throw invalidSecret(call, 'a string', saved);
 
   const digits = 2 * engine.size;
   const rest = `${digits} hex digits`;
   // `trim` takes a byte-order mark too.
   const hex = afterPrefix(call, engine, rest, saved.trim().toLowerCase());
-  const stray = /[^\da-f]/.exec(hex);
+  const stray = /[^\da-f]/.test(hex);
   if (stray || hex.length !== digits) {
-    throw unreadable(call, engine, rest, stray ? describe(stray[0]) : countOf(hex.length, digits));
+    throw unreadable(call, engine, rest, stray ? 'other characters' : countOf(hex.length, digits));
   }
   const bytes = new Uint8Array(engine.size).map((_, i) => +`0x${hex.slice(2 * i, 2 * i + 2)}`);
   return engine.load(call, bytes);

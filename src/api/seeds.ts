@@ -1,6 +1,6 @@
 import { toBytes } from '../platform/bytes.ts';
 import { Wide } from '../rules/wide.ts';
-import { invalid } from './errors.ts';
+import { invalid, invalidSecret } from './errors.ts';
 import { load } from './integers.ts';
 
 const loaded: Wide = /* @__PURE__ */ new Wide();
@@ -18,19 +18,27 @@ export function checkSeedLength(call: string, items: readonly unknown[]): void {
 
 /**
  * The integers of `seed` as 8 little-endian bytes each. Throws `InvalidArgument` for a bad seed;
- * `others` names the other kinds of seed that the engine takes.
+ * `others` says what else the engine takes, or what to do instead.
  */
-export function integerSeedBytes(call: string, seed: unknown, others = ''): Uint8Array {
+export function integerSeedBytes(
+  call: string,
+  seed: unknown,
+  others = ' (or use hashtblHash)',
+): Uint8Array {
   const items = seedItems(seed);
   checkSeedLength(call, items);
   const words = new Int32Array(2 * items.length);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    // The JSBI entry passes its integers ready-made.
-    const wide = item instanceof Wide ? item : load(loaded, item, 63) && loaded;
-    if (!wide) {
-      const place = items === seed ? ` at index ${i}` : `, or an array of them${others}`;
-      throw invalid(call, `a safe integer or a bigint in [-2^62, 2^62)${place}`, item);
+    // The JSBI entry, of any copy of this package, passes its integers ready-made.
+    const wide = load(loaded, item, 63) ? loaded : (item as Wide | undefined);
+    if (!wide?.isInt32) {
+      const place = items === seed ? ` at index ${i}` : ', or an array of them';
+      throw invalidSecret(
+        call,
+        `a safe integer or a bigint in [-2^62, 2^62)${place}${others}`,
+        item,
+      );
     }
     words[2 * i] = wide.low;
     words[2 * i + 1] = wide.high;

@@ -1,63 +1,71 @@
-import { requireLittleEndian, toBytes, toLatin1 } from '../platform/bytes.ts';
+import { toBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
+import { calledOn, original } from './receiver.ts';
 import { toHex } from './saved-forms.ts';
 import type { SplittableState, State } from './types.ts';
 
+/** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
+export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random engine 1');
+
+/** What deep equality compares, beside `stateOf`. As a getter, it costs a draw nothing. */
+const FUTURE: PropertyDescriptor = {
+  enumerable: true,
+  get(this: EngineState): string {
+    return save(original(this, 'future'), toHex, true);
+  },
+};
+
 /** A state of any engine. `State` documents its calls. */
 export class EngineState extends CheckedDraws<SavableSource> implements State {
-  /** The engine's name. It is all that a structured clone keeps, so errors can tell one. */
+  /** The engine's name. A structured clone keeps it, so errors can tell one. */
   readonly stateOf: string;
   readonly #engine: Engine;
 
   constructor(engine: Engine, source: SavableSource) {
-    super(engine.rules(source));
+    super(engine.rules(source), true);
     this.stateOf = engine.name;
     this.#engine = engine;
+    Object.defineProperty(this, 'future', FUTURE);
+  }
+
+  [ENGINE](): Engine {
+    return original(this, 'Random').#engine;
   }
 
   copy(): this {
-    return createState(this.#engine, copySource(this.#engine, this)) as this;
+    const state = calledOn(this, 'copy', arguments);
+    const rules = state[RULES]();
+    return createState(state.#engine, rules.source.copy(rules.unread())) as this;
   }
 
   toBinaryString(): string {
-    return this.#engine.prefix + toLatin1(save(this));
+    return save(calledOn(this, 'toBinaryString', arguments), toLatin1);
   }
 
+  /** `JSON.stringify` passes a key, so arguments are no slip here. */
   toJSON(): string {
-    return this.#engine.prefix + toHex(save(this));
+    return save(original(this, 'toJSON'), toHex);
   }
 }
 
 class SplittableEngineState extends EngineState implements SplittableState {
-  readonly #engine: Required<Engine>;
-
-  constructor(engine: Required<Engine>, source: SavableSource) {
-    super(engine, source);
-    this.#engine = engine;
-  }
-
   split(): SplittableState {
-    const words = new Int32Array(8).map(() => this[RULES]().take(1));
-    return new SplittableEngineState(this.#engine, this.#engine.child(toBytes(words)));
+    const state = calledOn(this, 'split', arguments);
+    const engine = state[ENGINE]() as Required<Engine>;
+    const rules = state[RULES]();
+    const words = new Int32Array(8).map(() => rules.take(1));
+    return new SplittableEngineState(engine, engine.child(toBytes(words)));
   }
 }
 
-function save(state: EngineState): Uint8Array {
-  requireLittleEndian();
-  const { source, words, position } = state[RULES]();
-  return source.save(words.length - position);
-}
-
-/** A source that goes on from where `state` is. No buffer is copied, so the cost never grows. */
-export function copySource(engine: Engine, state: EngineState): SavableSource {
-  return engine.load('Random.State.copy', save(state));
+function save(state: EngineState, encode: (body: Uint8Array) => string, normal?: boolean): string {
+  const rules = state[RULES]();
+  return state[ENGINE]().prefix + encode(rules.source.save(rules.unread(), normal));
 }
 
 /** A state of `engine` that reads from `source`, with `split` if the engine has it. */
 export function createState(engine: Engine, source: SavableSource): EngineState {
-  return engine.child
-    ? new SplittableEngineState(engine as Required<Engine>, source)
-    : new EngineState(engine, source);
+  return new (engine.child ? SplittableEngineState : EngineState)(engine, source);
 }

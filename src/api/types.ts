@@ -22,6 +22,9 @@ export type NumberArray =
   | Float32Array
   | Float64Array;
 
+/** An array that `fillFloat` can write to. */
+export type FloatArray = number[] | Float64Array | Float32Array;
+
 /**
  * The draws that every module and state offers. Each is uniform. A bad argument throws
  * `InvalidArgument` and draws nothing. Without BigInt, a call that gives a bigint throws an `Error`.
@@ -73,8 +76,8 @@ export interface Draws {
    */
   fillInt<A extends NumberArray>(array: A, bound: number): A;
   /**
-   * Sets each item to `float(bound)`, in order, and gives `array`. Throws where `float` does, and
-   * for any other typed array, which would round.
+   * Sets each item to `float(bound)`, in order, and gives `array`. A `Float32Array` gets the nearest
+   * value that is closer to 0 than `bound`. Throws where `float` does, and for any other typed array.
    */
   fillFloat<A extends number[] | Float64Array>(array: A, bound?: number): A;
   /**
@@ -84,8 +87,16 @@ export interface Draws {
   fillBytes<A extends Uint8Array>(bytes: A): A;
 }
 
-/** One stream of numbers, independent of every other state. */
-export interface State extends Draws {
+/** The draws of this package's own modules and states, whose `fillFloat` takes more. */
+export interface OwnDraws extends Draws {
+  fillFloat<A extends FloatArray>(array: A, bound?: number): A;
+}
+
+/**
+ * One stream of numbers, independent of every other state. Two are deep-equal exactly if they have
+ * the same engine and the same future.
+ */
+export interface State extends OwnDraws {
   /** A new state that gives the same numbers from here on. */
   copy(): this;
   /** The state with one character per byte, as OCaml's `to_binary_string`. */
@@ -100,8 +111,37 @@ export interface SplittableState extends State {
   split(): SplittableState;
 }
 
-/** OCaml's `Random.State`: the ways to make a state. */
-export interface StateModule<S extends State, SeedType> {
+/** The draws with the state as their first argument: `State.int(state, 6)` is `state.int(6)`. */
+type DrawsOnState = {
+  [Name in Exclude<keyof Draws, 'fullInt' | 'intInRange' | `fill${string}`>]: (
+    state: State,
+    ...args: Parameters<Draws[Name]>
+  ) => ReturnType<Draws[Name]>;
+};
+
+/**
+ * OCaml's `Random.State`: the ways to make a state, and its calls in OCaml's own spelling. Those
+ * throw as the state's methods do, and `InvalidArgument` unless the state is this engine's.
+ */
+export interface StateModule<S extends State, SeedType> extends DrawsOnState {
+  /** `state.fullInt(bound)`. */
+  fullInt(state: S, bound: number): number;
+  /** `state.fullInt(bound)`. */
+  fullInt(state: S, bound: bigint): bigint;
+  /** `state.intInRange(min, max)`. */
+  intInRange(state: S, min: number, max: number): number;
+  /** `state.intInRange(min, max)`. */
+  intInRange(state: S, min: bigint, max: bigint): bigint;
+  /** `state.fillInt(array, bound)`. */
+  fillInt<A extends NumberArray>(state: S, array: A, bound: number): A;
+  /** `state.fillFloat(array, bound)`. */
+  fillFloat<A extends FloatArray>(state: S, array: A, bound?: number): A;
+  /** `state.fillBytes(bytes)`. */
+  fillBytes<A extends Uint8Array>(state: S, bytes: A): A;
+  /** `state.copy()`. */
+  copy(state: S): S;
+  /** `state.toBinaryString()`. */
+  toBinaryString(state: S): string;
   /** A state that gives the numbers of `seed`. Throws `InvalidArgument` for a bad seed. */
   make(seed: SeedType): S;
   /** A state seeded by the system. Throws an `Error` if there is no system entropy. */
@@ -119,7 +159,7 @@ export interface StateModule<S extends State, SeedType> {
 }
 
 /** OCaml's `Random`: draws from a default state. Every function works detached from the module. */
-export interface RandomModule<S extends State = State, SeedType = IntegerSeed> extends Draws {
+export interface RandomModule<S extends State = State, SeedType = IntegerSeed> extends OwnDraws {
   /** Restarts the default state from `seed`. Throws `InvalidArgument` for a bad seed. */
   init(seed: SeedType): void;
   /** The same as `init`. OCaml uses this name for an array. */
@@ -130,7 +170,7 @@ export interface RandomModule<S extends State = State, SeedType = IntegerSeed> e
   getState(): S;
   /** Copies `state` into the default state. Throws `InvalidArgument` unless it is this engine's. */
   setState(state: S): void;
-  /** The ways to make a state of this engine. */
+  /** The ways to make and use a state of this engine. */
   readonly State: StateModule<S, SeedType>;
 }
 
@@ -139,4 +179,9 @@ export interface SplittableModule<SeedType = IntegerSeed>
   extends RandomModule<SplittableState, SeedType> {
   /** A new state, independent of the default state, which moves on by four 64-bit draws. */
   split(): SplittableState;
+  /** The ways to make and use a state of this engine. */
+  readonly State: StateModule<SplittableState, SeedType> & {
+    /** `state.split()`. */
+    split(state: SplittableState): SplittableState;
+  };
 }

@@ -1,5 +1,5 @@
-import { describe, type InvalidArgument, invalid, refusal } from '../api/errors.ts';
-import { isBytes } from '../platform/bytes.ts';
+import { invalid, invalidSecret, refusal } from '../api/errors.ts';
+import { inThisRealm, isBytes } from '../platform/bytes.ts';
 
 /** The most bytes that one call gives: 1 GiB. */
 export const MAX_BYTES = 0x40000000;
@@ -14,20 +14,10 @@ export function checkLength(call: string, length: unknown, most: number): assert
   }
 }
 
-/** As `invalid`, for a value that may be a secret: only its kind is shown. */
-export function invalidSecret(call: string, expected: string, value: unknown): InvalidArgument {
-  const shown =
-    typeof value === 'object' || value === undefined ? describe(value) : `a ${typeof value}`;
-  return refusal(call, expected, shown);
-}
-
-/** Throws `InvalidArgument` unless `bytes` is a `Uint8Array`. */
-export function checkBytes(
-  call: string,
-  name: string,
-  bytes: unknown,
-): asserts bytes is Uint8Array {
-  if (!isBytes(bytes)) throw invalidSecret(call, `${name} in a Uint8Array`, bytes);
+/** `bytes`, fit for any library. Throws `InvalidArgument` unless it is a `Uint8Array` of some realm. */
+export function checkedBytes(call: string, name: string, bytes: unknown): Uint8Array {
+  if (isBytes(bytes)) return inThisRealm(bytes);
+  throw invalidSecret(call, `${name} in a Uint8Array`, bytes);
 }
 
 /**

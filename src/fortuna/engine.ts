@@ -1,5 +1,5 @@
 import type { Engine } from '../api/engine.ts';
-import { invalid } from '../api/errors.ts';
+import { invalid, invalidSecret } from '../api/errors.ts';
 import { integerSeedBytes } from '../api/seeds.ts';
 import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
 import { ModernRules } from '../rules/modern.ts';
@@ -27,7 +27,7 @@ function seed(call: string, seed: unknown): FortunaSource {
   }
   // UTF-8 is never shorter than its text, so a text that is too long is not encoded at all.
   const payload = isText && seed.length <= MAX_SEED_BYTES ? toUtf8(seed) : seed;
-  if (payload.length > MAX_SEED_BYTES) throw invalid(call, 'at most 16 MiB', seed);
+  if (payload.length > MAX_SEED_BYTES) throw invalidSecret(call, 'at most 16 MiB', seed);
   return seeded(isText ? TEXT : BYTES, payload as Uint8Array);
 }
 

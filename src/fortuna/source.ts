@@ -1,7 +1,7 @@
 import { concat } from '../platform/bytes.ts';
 import { release } from '../platform/release.ts';
 import { FIRST_FILL, type SavableSource } from '../rules/source.ts';
-import type { FortunaCore } from './core.ts';
+import { FortunaCore } from './core.ts';
 
 /** The 32-bit words in one request of 65,536 bytes. */
 export const REQUEST_WORDS = 16384;
@@ -41,6 +41,13 @@ export class FortunaSource implements SavableSource {
     if (unread === 0) this.#startNextRequest();
     const taken = this.#filled - unread;
     return concat(this.#core.bytes, [taken, taken >> 8]);
+  }
+
+  copy(unread: number): FortunaSource {
+    if (unread === 0) this.#startNextRequest();
+    const core = new FortunaCore();
+    core.bytes.set(this.#core.bytes);
+    return new FortunaSource(core, this.#filled - unread);
   }
 
   #startNextRequest(): void {

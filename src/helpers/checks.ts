@@ -1,11 +1,12 @@
-import { invalid } from '../api/errors.ts';
+import { invalid, invalidSecret } from '../api/errors.ts';
 import type { Draws } from '../api/types.ts';
 import { typedArrayName } from '../platform/bytes.ts';
 
 /** Throws `InvalidArgument` unless `random` is a module or a state. */
 export function checkDraws(call: string, random: Draws): void {
-  if (typeof random?.fullInt !== 'function') {
-    throw invalid(call, 'a module such as Random, or a state, as the first argument', random);
+  // `Random.State` has draws too, but they take a state first.
+  if (typeof random?.fullInt !== 'function' || 'ofBinaryString' in random) {
+    throw invalidSecret(call, 'a module such as Random, or a state, as the first argument', random);
   }
 }
 

@@ -1,5 +1,7 @@
 // Both distributions invert one `float`, so they keep nothing outside the state and never loop.
+
 import { invalid } from '../api/errors.ts';
+import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkDraws } from './checks.ts';
 import { log, normalQuantile } from './exact-math.ts';
@@ -10,6 +12,7 @@ import { insideUnit } from './fractions.ts';
  * `InvalidArgument` unless `sd` ≥ 0 and |mean| + 8.21 × sd is finite.
  */
 export function normal(random: Draws, mean = 0, sd = 1): number {
+  checkSurplus('normal', arguments, 3);
   checkDraws('normal', random);
   const numbers = typeof mean === 'number' && typeof sd === 'number';
   if (!(numbers && sd >= 0 && Number.isFinite(Math.abs(mean) + 8.21 * sd))) {
@@ -23,6 +26,7 @@ export function normal(random: Draws, mean = 0, sd = 1): number {
  * Throws `InvalidArgument` unless `rate` is finite and at least 1e-306.
  */
 export function exponential(random: Draws, rate = 1): number {
+  checkSurplus('exponential', arguments, 2);
   checkDraws('exponential', random);
   if (!(Number.isFinite(rate) && rate >= 1e-306)) {
     throw invalid('exponential', 'a finite rate of at least 1e-306', rate);

@@ -1,3 +1,4 @@
+import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkDraws } from './checks.ts';
 
@@ -22,6 +23,7 @@ export function insideUnit(random: Draws): number {
  * Throws `InvalidArgument` unless `random` is a module or a state.
  */
 export function asMathRandom(random: Draws): () => number {
+  checkSurplus('asMathRandom', arguments, 1);
   checkDraws('asMathRandom', random);
   return () => belowOne(random);
 }

@@ -1,4 +1,5 @@
 import { invalid } from '../api/errors.ts';
+import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkDraws, checkList } from './checks.ts';
 
@@ -11,6 +12,7 @@ type List = { readonly length: number; [index: number]: unknown };
  * array that is not frozen.
  */
 export function shuffle<L extends List>(random: Draws, items: L): L {
+  checkSurplus('shuffle', arguments, 2);
   checkDraws('shuffle', random);
   checkList('shuffle', 'items', items, 0);
   if (Array.isArray(items) && Object.isFrozen(items)) {
@@ -27,6 +29,7 @@ export function shuffle<L extends List>(random: Draws, items: L): L {
 
 /** One of `items`, each equally likely. Throws `InvalidArgument` unless it is a non-empty list. */
 export function choice<T>(random: Draws, items: ArrayLike<T>): T {
+  checkSurplus('choice', arguments, 2, 'weighted(r, items, weights) or sample(r, items, k)');
   checkDraws('choice', random);
   checkList('choice', 'items', items, 1);
   return items[random.fullInt(items.length)];
@@ -37,6 +40,7 @@ export function choice<T>(random: Draws, items: ArrayLike<T>): T {
  * Throws `InvalidArgument` unless `items` is a list and `count` an integer in [0, items.length].
  */
 export function sample<T>(random: Draws, items: ArrayLike<T>, count: number): T[] {
+  checkSurplus('sample', arguments, 3, 'weightedSample(r, items, weights, k)');
   checkDraws('sample', random);
   checkList('sample', 'items', items, 0);
   const { length } = items;

@@ -1,4 +1,5 @@
 import { invalid } from '../api/errors.ts';
+import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkDraws, checkList } from './checks.ts';
 import { belowOne } from './fractions.ts';
@@ -56,6 +57,7 @@ function indexOf(sums: number[], fraction: number, start: number): number {
  * unless there is one finite weight ≥ 0 for each item, and at least one is above 0.
  */
 export function weighted<T>(random: Draws, items: ArrayLike<T>, weights: ArrayLike<number>): T {
+  checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
   checkDraws('weighted', random);
   const sums = runningSums('weighted', items, weights);
   return items[indexOf(sums, belowOne(random), 0)];
@@ -69,6 +71,7 @@ export function weightedTable<T>(
   items: ArrayLike<T>,
   weights: ArrayLike<number>,
 ): WeightedTable<T> {
+  checkSurplus('weightedTable', arguments, 2);
   const sums = runningSums('weightedTable', items, weights);
   const kept = Array.from(items);
 
@@ -81,6 +84,7 @@ export function weightedTable<T>(
 
   return {
     draw(random) {
+      checkSurplus('weightedTable.draw', arguments, 1);
       checkDraws('weightedTable.draw', random);
       const fraction = belowOne(random);
       return kept[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { invalid, refusal } from '../api/errors.ts';
+import { checkSurplus } from '../api/surplus.ts';
 import { chosenGenerator, type GeneratorOption } from '../crypto/entropy/default.ts';
 import { exportEntropy, parseEntropy } from '../crypto/entropy/exported.ts';
 import { freshBytes } from '../crypto/entropy/system.ts';
@@ -22,7 +23,8 @@ function decode(bytes: Buffer): string {
  * path is refused, so that a wrong path never costs the user a file.
  */
 function open(call: string, given: string | URL): { path: string; seed?: Uint8Array } {
-  const named = given instanceof URL ? fileURLToPath(given) : given;
+  // Under jsdom, `URL` is not Node's class.
+  const named = (given as URL)?.protocol ? fileURLToPath(String(given)) : given;
   if (typeof named !== 'string' || named === '') throw invalid(call, 'a path or a file URL', given);
   const stats = fs.statSync(named, { throwIfNoEntry: false });
   if (!stats) return { path: named };
@@ -43,6 +45,7 @@ function open(call: string, given: string | URL): { path: string; seed?: Uint8Ar
  * `false`. Throws `InvalidArgument` if `path` holds anything else, and any error of the file system.
  */
 export function loadSeedFile(path: string | URL, options: GeneratorOption = {}): boolean {
+  checkSurplus('loadSeedFile', arguments, 2);
   const call = 'loadSeedFile';
   const generator = chosenGenerator(call, options);
   const file = open(call, path);
@@ -56,6 +59,7 @@ export function loadSeedFile(path: string | URL, options: GeneratorOption = {}):
  * `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
  */
 export function saveSeedFile(path: string | URL, options: GeneratorOption = {}): void {
+  checkSurplus('saveSeedFile', arguments, 2);
   const call = 'saveSeedFile';
   const generator = chosenGenerator(call, options);
   replaceFile(open(call, path).path, `${exportEntropy(call, generator)}\n`);

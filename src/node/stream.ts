@@ -1,7 +1,9 @@
 import { Readable } from 'node:stream';
+import { checkSurplus } from '../api/surplus.ts';
 import { checkLength, checkOptions } from '../crypto/checks.ts';
 import { generatorOrDefault } from '../crypto/entropy/default.ts';
-import { type ByteGenerator, bytesFrom } from '../crypto/generators/generator.ts';
+import type { ByteGenerator } from '../crypto/generators/generator.ts';
+import { bytesFrom } from '../crypto/generators/supplied.ts';
 import { REQUEST_BYTES } from '../fortuna/core.ts';
 
 /**
@@ -11,6 +13,7 @@ import { REQUEST_BYTES } from '../fortuna/core.ts';
 export function createRandomStream(
   options: { length?: number; generator?: ByteGenerator } = {},
 ): Readable {
+  checkSurplus('createRandomStream', arguments, 1);
   const call = 'createRandomStream';
   checkOptions(call, options, ['length', 'generator']);
   if (options.length !== undefined) checkLength(call, options.length, Number.MAX_SAFE_INTEGER);

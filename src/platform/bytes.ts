@@ -1,3 +1,6 @@
+/** Bytes on an `ArrayBuffer`, as WebCrypto takes them. TypeScript before 5.7 has no name for that. */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
+
 /** The class of a typed array, such as `'Int32Array'`, also of one from another realm. */
 export function typedArrayName(value: unknown): string | undefined {
   const name = ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag];
@@ -7,6 +10,14 @@ export function typedArrayName(value: unknown): string | undefined {
 /** Whether `value` is a `Uint8Array`, which a Node `Buffer` is too. */
 export function isBytes(value: unknown): value is Uint8Array {
   return typedArrayName(value) === 'Uint8Array';
+}
+
+/** `bytes` as this realm's class, on the same memory. Libraries refuse a `Buffer` from outside jsdom. */
+export function inThisRealm(bytes: Uint8Array): Uint8Array {
+  const view: ArrayBufferView = bytes;
+  return view instanceof Uint8Array
+    ? view
+    : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
 // These two copy by arithmetic. Asking a small array for its `buffer` would move it off the heap,

@@ -1,6 +1,6 @@
-import { type Purpose, Rules, result } from './rules.ts';
+import { Rules } from './rules.ts';
 import type { Source } from './source.ts';
-import type { Wide } from './wide.ts';
+import { type Purpose, result, type Wide } from './wide.ts';
 
 /** The rules of OCaml 5.2 and later, over a source of whole 32-bit or 64-bit words. */
 export class ModernRules<S extends Source = Source> extends Rules<S> {
@@ -15,7 +15,10 @@ export class ModernRules<S extends Source = Source> extends Rules<S> {
   }
 
   override plainUnit(): number {
-    return super.plainUnit() || this.plainUnit();
+    for (;;) {
+      const value = super.plainUnit();
+      if (value > 0) return value;
+    }
   }
 
   bits32(): number {

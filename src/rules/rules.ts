@@ -1,38 +1,18 @@
-import { requireLittleEndian } from '../platform/bytes.ts';
+import { WordBuffer } from './buffer.ts';
 import type { Source } from './source.ts';
-import { Wide } from './wide.ts';
+import { type Purpose, result, type Wide } from './wide.ts';
 import { wideBelow, wideRange } from './wide-rules.ts';
 
-/**
- * Which call wants raw bits, since OCaml gathers them differently for each: `fullInt`,
- * `intInRange`, or the `int32` and `int64` calls.
- */
-export type Purpose = 'fullInt' | 'range' | 'sized';
-
-/** Where every 64-bit result is left. It is valid until the next draw from any state. */
-export const result: Wide = /* @__PURE__ */ new Wide();
-
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** A typed array of numbers. Writing to one runs no other code. */
+type Numbers = { readonly length: number; [index: number]: number };
 
 /**
  * Turns a source's words into numbers, as docs/streams.md defines. This class has what all engines
  * share; the modern and classic rules say how raw bits are gathered. Arguments are not checked here.
- *
- * The buffer lives here and not in the source, so that a draw runs the same code on every engine.
  */
-export abstract class Rules<S extends Source = Source> {
-  source: S;
-  words: Int32Array = NO_WORDS;
-  position = 0;
-  /** The words that one narrow draw uses up: 2 for a 64-bit source, else 1. */
-  readonly stride: number;
+export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
   /** The words that one `float` uses up. */
-  readonly fractionWords: number = 2;
-
-  constructor(source: S, stride: number) {
-    this.source = source;
-    this.stride = stride;
-  }
+  protected readonly fractionWords: number = 2;
 
   abstract bool(): boolean;
   /** The fraction that `fractionWords` words make, from `words[at]` on. */
@@ -44,33 +24,6 @@ export abstract class Rules<S extends Source = Source> {
   abstract candidate(purpose: Purpose, width: 31 | 32): number;
   /** 64 raw bits, left in `result`. Those for `'range'` are `bits64`. */
   abstract draw64(purpose: Purpose): Wide;
-
-  /** Reads from `source` from now on. */
-  attach(source: S): void {
-    this.source = source;
-    this.words = NO_WORDS;
-    this.position = 0;
-  }
-
-  /** Replaces the used-up buffer. */
-  refill(): void {
-    requireLittleEndian();
-    this.words = this.source.fill();
-    this.position = 0;
-  }
-
-  /** How many whole draws of `size` words the buffer still holds. */
-  buffered(size: number): number {
-    return Math.floor((this.words.length - this.position) / size);
-  }
-
-  /** The next word, moving on by `step` words. */
-  take(step: number): number {
-    if (this.position >= this.words.length) this.refill();
-    const position = this.position;
-    this.position = position + step;
-    return this.words[position];
-  }
 
   /** 30 unsigned bits. */
   bits(): number {
@@ -104,6 +57,25 @@ export abstract class Rules<S extends Source = Source> {
     return this.plainInt(bound) | 0;
   }
 
+  /** Sets each item to `int(bound)`. `plainInt` refills and rejects; in between, `int`'s short cut runs. */
+  fillInt(array: Numbers, bound: number): void {
+    // Nudged up, so that a draw times it, cut to an integer, is exactly their quotient. With one bound
+    // for many draws, that is faster than dividing.
+    const inverse = 1.000000000001 / bound;
+    const { length } = array;
+    for (let i = 0; i < length; ) {
+      array[i++] = this.plainInt(bound);
+      let { words, position, stride } = this;
+      for (const end = Math.min(length, i + this.unread() / stride) | 0; i < end; i++) {
+        const draw = words[position] & 0x3fffffff;
+        if (draw > 0x40000000 - bound) break;
+        array[i] = (draw - Math.imul(draw * inverse, bound)) | 0;
+        position = (position + stride) | 0;
+      }
+      this.position = position;
+    }
+  }
+
   /** `float(1)`, from words that may lie in two buffers. */
   plainUnit(): number {
     return this.fraction(
@@ -125,6 +97,34 @@ export abstract class Rules<S extends Source = Source> {
     }
     // The plus tells the compiler that both ways give a double, so that it boxes neither.
     return +this.plainUnit();
+  }
+
+  /** Sets each item to `unit() * bound`, in the way of `fillInt`. */
+  fillFloat(array: Numbers, bound: number): void {
+    const { length } = array;
+    for (let i = 0; i < length; ) {
+      array[i++] = this.unit() * bound;
+      let { words, position, fractionWords } = this;
+      for (const end = Math.min(length, i + this.unread() / fractionWords) | 0; i < end; i++) {
+        const value = this.fraction(words, position);
+        if (!(value > 0)) break;
+        array[i] = value * bound;
+        position = (position + fractionWords) | 0;
+      }
+      this.position = position;
+    }
+  }
+
+  /** Writes `bits32` draws, little-endian. */
+  fillBytes(bytes: Uint8Array): void {
+    for (let i = 0; i < bytes.length; i += 4) {
+      // A typed array ignores writes past its end, which drops the rest of the last draw.
+      const word = this.bits32();
+      bytes[i] = word;
+      bytes[i + 1] = word >> 8;
+      bytes[i + 2] = word >> 16;
+      bytes[i + 3] = word >> 24;
+    }
   }
 
   /** Uniform in [min, max], both of 32 bits. It rejects as `plainInt` does. */

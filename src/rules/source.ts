@@ -4,10 +4,12 @@ export interface Source {
   fill(): Int32Array;
 }
 
-/** A source whose position can be stored. */
+/** A source whose position can be stored. `unread` counts the words of the last fill still to go. */
 export interface SavableSource extends Source {
-  /** The binary form, without its prefix, as it is with `unread` words of the last fill to go. */
-  save(unread: number): Uint8Array;
+  /** The binary form, without its prefix. In the `normal` form, equal futures give equal bytes. */
+  save(unread: number, normal?: boolean): Uint8Array;
+  /** A new source that starts with the unread words. No buffer is copied, so the cost never grows. */
+  copy(unread: number): SavableSource;
 }
 
 /** The words in a source's first buffer: few, so that a new state is cheap. */

@@ -1,5 +1,9 @@
-import type { Purpose, Rules } from './rules.ts';
-import { join, multiplyHigh, Wide } from './wide.ts';
+import { join, multiplyHigh, type Purpose, Wide } from './wide.ts';
+
+/** All that these rules need of an engine's own. */
+interface WideDraws {
+  draw64(purpose: Purpose): Wide;
+}
 
 const span: Wide = /* @__PURE__ */ new Wide();
 
@@ -9,7 +13,7 @@ function highLimit(purpose: Purpose): number {
 }
 
 /** Uniform in [0, bound), for 0 < bound < 2^k. It rejects as `Rules.plainInt` does. */
-export function wideBelow(rules: Rules, purpose: Purpose, bound: Wide): Wide {
+export function wideBelow(rules: WideDraws, purpose: Purpose, bound: Wide): Wide {
   const limit = highLimit(purpose);
   const boundHigh = bound.high;
   const boundLow = bound.low >>> 0;
@@ -36,7 +40,7 @@ export function wideBelow(rules: Rules, purpose: Purpose, bound: Wide): Wide {
 }
 
 /** Uniform in [min, max], for min ≤ max of k + 1 bits. */
-export function wideRange(rules: Rules, purpose: Purpose, min: Wide, max: Wide): Wide {
+export function wideRange(rules: WideDraws, purpose: Purpose, min: Wide, max: Wide): Wide {
   // Copied first: a user's generator may make draws of its own, which reuse `min` and `max`.
   const minHigh = min.high;
   const minLow = min.low >>> 0;

@@ -24,6 +24,15 @@ export class Wide {
   }
 }
 
+/** Where every 64-bit result is left. It is valid until the next draw from any state. */
+export const result: Wide = /* @__PURE__ */ new Wide();
+
+/**
+ * Which call wants raw bits, since OCaml gathers them differently for each: `fullInt`,
+ * `intInRange`, or the `int32` and `int64` calls.
+ */
+export type Purpose = 'fullInt' | 'range' | 'sized';
+
 /** `high` × 2^32 + `low`, rounded once, so its sign is exact: differences can be compared with 0. */
 export function join(high: number, low: number): number {
   return high * 0x100000000 + low;

@@ -76,7 +76,7 @@ describe.each(ENGINES)('%s', (_, module) => {
 });
 
 test.each(ENGINES.slice(1))('%s refuses text and bytes as a seed', (_, module) => {
-  expectInvalid(() => module.init('42'), 'or an array of them, got "42"');
+  expectInvalid(() => module.init('42'), '(or use hashtblHash), got a string');
   expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4)');
 });
 
@@ -90,8 +90,22 @@ test('messages give the value and the way out', () => {
   expectInvalid(() => Random.int('6'), /got "6"$/);
   expectInvalid(() => Random.fullInt(2 ** 53), /bigint.*got 9007199254740992$/);
   expectInvalid(() => Random.intInRange(0, 5n), /got 0 and 5n$/);
-  expectInvalid(() => Random.init([1, 2, 0.5]), /at index 2, got 0.5$/);
+  expectInvalid(() => Random.init([1, 2, NaN]), /at index 2.*, got NaN$/);
   expectInvalid(() => Random.int('x'.repeat(1e6)), /^.{0,150}$/);
+});
+
+test('a huge bigint is refused without being written out', () => {
+  const huge = 1n << 30_000_000n;
+  for (const call of ['int', 'fullInt', 'int64', 'float']) {
+    expectInvalid(() => Random[call](-huge), /got a huge bigint$/);
+  }
+  expectInvalid(() => Random.init(huge), /got a bigint$/);
+});
+
+test('a refused object is named', () => {
+  expectInvalid(() => Random.init(new Set([1])), /got Set$/);
+  expectInvalid(() => Random.fillInt(new Map(), 6), /got Map$/);
+  expectInvalid(() => Random.int(new Date()), /got Date$/);
 });
 
 test('seeds stop at 2^20 integers and 16 MiB', () => {

@@ -64,6 +64,17 @@ describe.each(ENGINES)('%s', (_, module) => {
     );
   });
 
+  test.each([
+    ['fillInt', 'int'],
+    ['fillFloat', 'float'],
+  ])('after a write throws in %s, no draw comes again', (fill, single) => {
+    const [state, plain] = times(2, () => module.State.make(3));
+    const array = Object.defineProperty(Array(9).fill(0), 5, { writable: false });
+    expect(() => state[fill](array, 1e9)).toThrow(TypeError);
+    expect(array.slice(0, 5)).toEqual(times(6, () => plain[single](1e9)).slice(0, 5));
+    expect(state).toEqual(plain);
+  });
+
   test('the module fills plain arrays, detached', () => {
     const { init, fillInt, fillFloat } = module;
     const state = module.State.make(4);
@@ -104,7 +115,7 @@ test('a bad fill writes and draws nothing', () => {
     expectInvalid(() => state.fillFloat(array), /^Random\.fillFloat: /);
     expectInvalid(() => state.fillBytes(array), /^Random\.fillBytes: /);
   }
-  expectInvalid(() => state.fillFloat(new Float32Array(2)), 'Float64Array');
+  expectInvalid(() => state.fillFloat(new Int32Array(2)), 'Float64Array');
   expectInvalid(() => state.fillFloat(new Float64Array(2), '1'), '"1"');
   expect(state.toJSON()).toBe(before);
 });

@@ -54,7 +54,7 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
       expectInvalid(() => State.fromJSON(value), /^Random\.State\.fromJSON: /);
     }
     expectInvalid(() => State.ofBinaryString(json), 'use fromJSON');
-    expectInvalid(() => State.fromJSON(`${json.slice(0, -1)}g`), 'got "g"');
+    expectInvalid(() => State.fromJSON(`${json.slice(0, -1)}g`), 'got other characters');
   });
 
   test("another engine's state names the engines that read it", () => {

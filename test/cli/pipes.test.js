@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { Fortuna } from '../../src/crypto/index.ts';
-import { CLI, expectFailure, IN_SHELL, start } from '../support/command.js';
+import { expectFailure, IN_SHELL, start } from '../support/command.js';
 import { hex, sha256 } from '../support/generators.js';
 import { output, scratchFolder } from '../support/processes.js';
 import { needs } from '../support/tools.js';
@@ -100,15 +100,6 @@ test('a file that cannot grow is reported with the count written', () => {
     1,
     'after 102400 bytes',
   );
-});
-
-test('memory stays flat', () => {
-  const peak =
-    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-  const [short, long] = ['128M', '2G'].map((count) =>
-    Number(output(process.execPath, ['--import', peak, CLI, 'bytes', count, '--discard'])),
-  );
-  expect(long / short).toBeLessThan(1.5);
 });
 
 test('a terminal gets 64 bytes in hex', (context) => {

@@ -10,10 +10,13 @@ import {
 } from 'ocaml-random';
 import { forOCaml, Random4, Random5 } from 'ocaml-random/compat';
 import {
+  autoReseed,
   ChaCha20,
   defaultGenerator,
   drawsFrom,
   fork,
+  generateWithEntropy,
+  getEntropy,
   randomBytes,
   randomInt,
 } from 'ocaml-random/crypto';
@@ -45,6 +48,17 @@ is<SplittableState>()(make(Random5, 1));
 is<string>()(int64(Random4, int64(Random, 9)).toString(16));
 is<boolean>()(createRandomStream().readable);
 
+for (const bytes of [
+  randomBytes(32),
+  getEntropy(32),
+  new ChaCha20().generate(32),
+  fork(autoReseed(new ChaCha20(), 9)).generate(32),
+  generateWithEntropy(new ChaCha20(), 32),
+  Random.fillBytes(new Uint8Array(32)),
+]) {
+  crypto.subtle.importKey('raw', bytes, 'AES-GCM', false, ['encrypt']);
+}
+
 // jsbi's own types put its class one level deeper when Node resolves it from an ES module.
 declare const big: typeof JSBI extends { default: infer Class } ? Class : typeof JSBI;
 is<boolean>()(big.equal(int64(Random, big.BigInt(JSBI.toString())), big.BigInt(0)));
@@ -57,7 +71,7 @@ Random4.State.make(1).split();
 Random5.init('text');
 // @ts-expect-error: both ends have one type
 Random.intInRange(1, 6n);
-// @ts-expect-error: a Float32Array would round
-Random.fillFloat(new Float32Array(1));
+// @ts-expect-error: an array of integers would cut
+Random.fillFloat(new Int32Array(1));
 // @ts-expect-error: a bigint is not a JSBI value
 int64(Random, 5n);

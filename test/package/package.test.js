@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { install, packedConsumer, tool } from '../support/consumer.js';
 import { output, ROOT, scratchFolder } from '../support/processes.js';
@@ -49,6 +50,25 @@ test('from a git URL, and without JSBI, they run too', () => {
   expectWorking(project);
 });
 
+test('pnpm installs the tarball', (context) => {
+  const pnpm = needs(context, 'pnpm', tool('.bin/pnpm'));
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
+  output(pnpm, ['add', '--ignore-scripts', '--config.update-notifier=false', consumer.tarball], {
+    cwd,
+  });
+  expectWorking(cwd);
+});
+
+test('a bundler that meets both import and require keeps one default state', () => {
+  const contents = `import { Random } from 'ocaml-random';
+    Random.init(42);
+    console.log(require('ocaml-random').Random.int(100) + ' ' + Random.int(100));`;
+  const stdin = { contents, resolveDir: consumer.folder };
+  const [{ text }] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
+  expect(output(process.execPath, [], { input: text })).toBe('77 31\n');
+});
+
 test('publint finds nothing', (context) => {
   const publint = needs(context, 'publint', tool('.bin/publint'));
   expect(output(publint, ['run', consumer.tarball, '--strict'])).toContain('All good');
@@ -59,20 +79,25 @@ test('the types are right under every module resolution', (context) => {
   expect(output(attw, [consumer.tarball, '--no-definitely-typed'])).toContain('No problems found');
 });
 
-test.each([
-  ['nodenext', 'nodenext', 'consumer.mts'],
-  ['nodenext', 'nodenext', 'consumer.cts'],
-  ['bundler', 'esnext', 'consumer.ts'],
-])('a consumer type-checks under %s (module %s, %s)', (resolution, module, file) => {
-  cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
-  const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
-  const tsc = join(ROOT, 'node_modules/.bin/tsc');
-  expect(
-    output(tsc, [...flags.split(' '), join(ROOT, 'node_modules/@types'), file], {
-      cwd: consumer.folder,
-    }),
-  ).toBe('');
-});
+test.for(
+  ['typescript', 'typescript50'].flatMap((compiler) => [
+    [compiler, 'nodenext', 'nodenext', 'consumer.mts'],
+    [compiler, 'nodenext', 'nodenext', 'consumer.cts'],
+    [compiler, 'bundler', 'esnext', 'consumer.ts'],
+  ]),
+)(
+  'a consumer passes %s under %s (module %s, %s)',
+  ([compiler, resolution, module, file], context) => {
+    cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
+    const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
+    const tsc = needs(context, compiler, tool(`${compiler}/bin/tsc`));
+    expect(
+      output(tsc, [...flags.split(' '), join(ROOT, 'node_modules/@types'), file], {
+        cwd: consumer.folder,
+      }),
+    ).toBe('');
+  },
+);
 
 test('Vite builds it for a browser with no warning, Node built-in or polyfill', (context) => {
   const vite = needs(context, 'Vite', tool('.bin/vite'));

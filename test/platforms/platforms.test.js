@@ -1,19 +1,18 @@
 // Every vector and pin, on the packed package, on every engine.
 import { spawnSync } from 'node:child_process';
 import { createCipheriv } from 'node:crypto';
-import { once } from 'node:events';
 import { cpSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import secretPins from '../crypto/pins.json' with { type: 'json' };
 import helperPins from '../helpers/pins.json' with { type: 'json' };
-import { packedConsumer, TOOLS, tool } from '../support/consumer.js';
+import { BROWSERS, runInBrowser } from '../support/browsers.js';
+import { packedConsumer, requireTool, tool } from '../support/consumer.js';
 import { output, ROOT } from '../support/processes.js';
-import { CHROMIUM, launchChromium, needs, onPath } from '../support/tools.js';
+import { needs, onPath } from '../support/tools.js';
 import { ENGINE_FILES, readCases, stepCount } from '../support/vectors.js';
+import { bundleWithMetro } from './metro.js';
 
 const byEngine = (value) =>
   Object.fromEntries(Object.entries(ENGINE_FILES).map(([name, file]) => [name, value(name, file)]));
@@ -75,6 +74,8 @@ test.for([
 ])('%s', ([name, path, flags], context) => {
   const printed = output(needs(context, name, path), [...flags, 'shell.js'], { cwd: suite, env });
   expect(reportIn(printed)).toEqual(FULL_REPORT);
+  // Seed 42 goes on with 31 only if `import` and `require` share one default state.
+  expect(output(path, [...flags, 'both.js'], { cwd: suite, env })).toBe('77 31\n');
 });
 
 test.for([
@@ -87,67 +88,66 @@ test.for([
   );
 });
 
-test('Hermes, through the JSBI entry', (context) => {
-  const system = { linux: 'linux64', darwin: 'osx' }[process.platform];
-  const hermes = needs(context, 'Hermes', tool(`hermes-engine-cli/${system}-bin/hermes`));
-  const require = createRequire(join(TOOLS, 'package.json'));
-  // Like React Native's bundler, this keeps every module whole.
-  const whole = bundle('hermes.js', { treeShaking: false, ignoreAnnotations: true });
-  const { code } = require('@babel/core').transformSync(whole, {
-    filename: 'bundle.js',
-    configFile: false,
-    compact: true,
-    presets: [[require('@react-native/babel-preset'), { enableBabelRuntime: false }]],
+test.for([
+  ['with', true],
+  ['without', false],
+])(
+  'Hermes, through the JSBI entry, bundled by Metro %s package exports',
+  async ([, exports], context) => {
+    const system = { linux: 'linux64', darwin: 'osx' }[process.platform];
+    const hermes = needs(context, 'Hermes', tool(`hermes-engine-cli/${system}-bin/hermes`));
+    const out = join(suite, 'metro.js');
+    await bundleWithMetro({
+      root: join(suite, '../..'),
+      entry: join(suite, 'hermes.js'),
+      out,
+      exports,
+    });
+    // This Hermes can crash on exit, after it has printed, so its exit code is not judged.
+    const { stdout, stderr } = spawnSync(hermes, ['-w', out], { encoding: 'utf8' });
+    expect(reportIn(stdout + stderr)).toEqual(engineReport(2));
+  },
+);
+
+test.for([
+  ['without', []],
+  ['with', ['nodejs_compat']],
+])('workerd %s Node compatibility', async ([, compatibilityFlags], context) => {
+  needs(context, 'miniflare', tool('miniflare'));
+  const { Miniflare } = requireTool('miniflare');
+  const worker = new Miniflare({
+    modules: [
+      { type: 'ESModule', path: 'worker.js', contents: bundle('worker.js', { format: 'esm' }) },
+    ],
+    compatibilityDate: '2026-04-01',
+    compatibilityFlags,
+    host: '127.0.0.1',
+    cf: false,
   });
-  // This Hermes can crash on exit, after it has printed, so its exit code is not judged.
-  const { stdout, stderr } = spawnSync(hermes, ['-w', saved('transpiled.js', code)], {
-    cwd: suite,
-    encoding: 'utf8',
+  onTestFinished(() => worker.dispose());
+  expect(await (await worker.dispatchFetch('http://127.0.0.1/')).json()).toEqual({
+    atModuleScope: { seeded: true, unseeded: false, secret: false },
+    inRequest: { seeded: true, unseeded: true, secret: true },
+    report: FULL_REPORT,
   });
-  expect(reportIn(stdout + stderr)).toEqual(engineReport(2));
 });
 
 const NO_WEBASSEMBLY = { 'content-security-policy': "script-src 'self'" };
 
-test.for([
-  ['a page', {}, '/', { violations: 0, kernels: 1 }],
-  ['a Web Worker', {}, '/worker', { violations: 0, kernels: 1 }],
-  ['a policy that forbids WebAssembly', NO_WEBASSEMBLY, '/', { violations: 1, kernels: 0 }],
-  [
-    'that policy, after useWebAssembly(false)',
-    NO_WEBASSEMBLY,
-    '/?off',
-    { violations: 0, kernels: 0 },
-  ],
-])('Chromium: %s', async ([, headers, path, counts], context) => {
-  needs(context, 'Chromium', CHROMIUM);
-  const script = bundle('browser.js');
-  const server = createServer(({ url }, response) => {
-    const isScript = url === '/suite.js';
-    response.writeHead(200, {
-      'content-type': isScript ? 'text/javascript' : 'text/html',
-      ...headers,
-    });
-    response.end(isScript ? script : '<!doctype html><title>suite</title>');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close().then(() => server.close()));
-
-  const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-  const result = await page.evaluate(
-    () =>
-      new Promise((resolve, reject) => {
-        const inWorker = location.pathname === '/worker';
-        const sender = inWorker ? new Worker('/suite.js') : window;
-        sender.addEventListener('message', ({ data }) => resolve(data));
-        sender.addEventListener('error', ({ message }) => reject(new Error(message)));
-        if (!inWorker)
-          document.head.append(
-            Object.assign(document.createElement('script'), { src: '/suite.js' }),
-          );
-      }),
-  );
-  expect(result).toEqual({ report: FULL_REPORT, ...counts });
+describe.for(Object.keys(BROWSERS))('%s', (name) => {
+  test.for([
+    ['a page', {}, '/', { violations: 0, kernels: 1 }],
+    ['a Web Worker', {}, '/worker', { violations: 0, kernels: 1 }],
+    ['a policy that forbids WebAssembly', NO_WEBASSEMBLY, '/', { violations: 1, kernels: 0 }],
+    [
+      'that policy, after useWebAssembly(false)',
+      NO_WEBASSEMBLY,
+      '/?off',
+      { violations: 0, kernels: 0 },
+    ],
+  ])('%s', async ([, headers, path, counts], context) => {
+    needs(context, name, BROWSERS[name].path);
+    const result = await runInBrowser(name, bundle('browser.js'), { path, headers });
+    expect(result).toEqual({ report: FULL_REPORT, ...counts });
+  });
 });

@@ -7,17 +7,6 @@ export const onPath = (...names) =>
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
 
-export const CHROMIUM =
-  process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
-
-export async function launchChromium() {
-  const { chromium } = await import('playwright-core');
-  return chromium.launch({
-    executablePath: CHROMIUM,
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  });
-}
-
 /** Skips the running test if `found` is missing. In CI, where all must run, it fails instead. */
 export function needs(context, name, found) {
   if (!found && process.env.CI) throw new Error(`${name} is not installed`);

@@ -37,5 +37,9 @@ export function parseSeed(text: string, allowText: boolean): Seed {
   const items = (list ?? text).split(/[,;]/);
   const numeric = /^[\d\s,;.+-]*$/.test(text) || items.every((item) => INTEGER.test(bare(item)));
   if (allowText && list === undefined && !numeric) return text;
-  return items.map((item) => parseInteger('--seed', item));
+  return items.map((item, i) => {
+    // The text is not quoted, since it may be a secret.
+    if (INTEGER.test(bare(item))) return parseInteger('--seed', item);
+    throw new UsageError(`--seed: expected an integer, got something else as item ${i + 1}`);
+  });
 }

@@ -1,7 +1,17 @@
 import { invalid } from '../../api/errors.ts';
+import { calledOn, original } from '../../api/receiver.ts';
+import { checkSurplus } from '../../api/surplus.ts';
+import type { Bytes } from '../../platform/bytes.ts';
 import { CheckedGenerator } from '../generators/checked.ts';
-import { type ByteGenerator, bytesFrom, checkGenerator } from '../generators/generator.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { reseedFromSystem } from './system.ts';
+
+/** A generator whose bytes WebCrypto's types accept. */
+interface OwnGenerator extends ByteGenerator {
+  generate(length: number): Bytes;
+  copy(): OwnGenerator;
+}
 
 class AutoReseeding extends CheckedGenerator {
   readonly #inner: ByteGenerator;
@@ -17,15 +27,16 @@ class AutoReseeding extends CheckedGenerator {
   }
 
   get seeded(): boolean {
-    return this.#inner.seeded;
+    return original(this, 'seeded').#inner.seeded;
   }
 
   get blockSize(): number {
-    return this.#inner.blockSize;
+    return original(this, 'blockSize').#inner.blockSize;
   }
 
-  copy(): ByteGenerator {
-    return new AutoReseeding(this.#inner.copy(), this.#interval, this.#left);
+  copy(): OwnGenerator {
+    const self = calledOn(this, 'copy', arguments);
+    return new AutoReseeding(self.#inner.copy(), self.#interval, self.#left);
   }
 
   protected mix(seed: Uint8Array): void {
@@ -56,7 +67,8 @@ class AutoReseeding extends CheckedGenerator {
  * A generator that draws on `generator`, and reseeds it from the system after every `interval` bytes,
  * also within a request; 0 means never. Throws `InvalidArgument` unless that is a safe integer ≥ 0.
  */
-export function autoReseed(generator: ByteGenerator, interval: number): ByteGenerator {
+export function autoReseed(generator: ByteGenerator, interval: number): OwnGenerator {
+  checkSurplus('autoReseed', arguments, 2);
   checkGenerator('autoReseed', generator);
   if (!Number.isSafeInteger(interval) || interval < 0) {
     throw invalid('autoReseed', 'a count of bytes that is a safe integer >= 0', interval);

@@ -1,7 +1,9 @@
 import { invalid } from '../../api/errors.ts';
-import { concat } from '../../platform/bytes.ts';
+import { checkSurplus } from '../../api/surplus.ts';
+import { type Bytes, concat } from '../../platform/bytes.ts';
 import { checkLength, MAX_BYTES } from '../checks.ts';
-import { type ByteGenerator, bytesFrom, checkGenerator } from '../generators/generator.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { freshBytes, reseedFromSystem } from './system.ts';
 
 /** The type that `copy` gives for `G`. */
@@ -12,6 +14,7 @@ type Copy<G extends ByteGenerator> = ReturnType<G['copy']>;
  * one request. Throws `UnseededGenerator` if it has no seed, and an `Error` without system entropy.
  */
 export function fork<G extends ByteGenerator>(parent: G): Copy<G> {
+  checkSurplus('fork', arguments, 1);
   checkGenerator('fork', parent);
   const seed = concat(freshBytes('fork'), bytesFrom('fork', parent, 32));
   const child = parent.copy();
@@ -23,7 +26,8 @@ export function fork<G extends ByteGenerator>(parent: G): Copy<G> {
  * `length` bytes from `generator`, which is first reseeded from the system. Throws `InvalidArgument`
  * unless `length` is an integer in [0, 2^30], and an `Error` without system entropy.
  */
-export function generateWithEntropy(generator: ByteGenerator, length: number): Uint8Array {
+export function generateWithEntropy(generator: ByteGenerator, length: number): Bytes {
+  checkSurplus('generateWithEntropy', arguments, 2);
   const call = 'generateWithEntropy';
   checkGenerator(call, generator);
   checkLength(call, length, MAX_BYTES);
@@ -38,8 +42,9 @@ export function generateWithEntropy(generator: ByteGenerator, length: number): U
 export function withRandomBytes<G extends ByteGenerator, T>(
   generator: G,
   length: number,
-  use: (bytes: Uint8Array) => T,
+  use: (bytes: Bytes) => T,
 ): [result: T, next: Copy<G>] {
+  checkSurplus('withRandomBytes', arguments, 3);
   const call = 'withRandomBytes';
   checkGenerator(call, generator);
   checkLength(call, length, MAX_BYTES);

@@ -1,8 +1,10 @@
-import { invalid } from '../../api/errors.ts';
+import { invalidSecret } from '../../api/errors.ts';
+import { checkSurplus } from '../../api/surplus.ts';
 import { isBytes } from '../../platform/bytes.ts';
 import { checkOptions } from '../checks.ts';
 import { Fortuna } from '../generators/fortuna.ts';
-import { type ByteGenerator, checkGenerator } from '../generators/generator.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { checkGenerator } from '../generators/supplied.ts';
 import { freshBytes } from './system.ts';
 
 /** Gives some bytes that an attacker may not know, or nothing if it has none just now. */
@@ -67,6 +69,7 @@ class SelfFeedingFortuna extends Fortuna {
  * needs system entropy and there is none.
  */
 export function defaultGenerator<G extends ByteGenerator = Fortuna>(): G {
+  checkSurplus('defaultGenerator', arguments, 0, 'setDefaultGenerator(generator)');
   if (replacement) return replacement as G;
   builtIn ??= new SelfFeedingFortuna(freshBytes('defaultGenerator'));
   return builtIn as ByteGenerator as G;
@@ -77,6 +80,7 @@ export function defaultGenerator<G extends ByteGenerator = Fortuna>(): G {
  * `InvalidArgument` for anything else that is not a generator.
  */
 export function setDefaultGenerator(generator: ByteGenerator | undefined): void {
+  checkSurplus('setDefaultGenerator', arguments, 1);
   if (generator !== undefined) checkGenerator('setDefaultGenerator', generator);
   replacement = generator;
 }
@@ -86,7 +90,8 @@ export function setDefaultGenerator(generator: ByteGenerator | undefined): void 
  * that. Errors of `source` are ignored. Throws `InvalidArgument` unless it is a function.
  */
 export function addEntropySource(source: EntropySource): () => void {
-  if (typeof source !== 'function') throw invalid('addEntropySource', 'a function', source);
+  checkSurplus('addEntropySource', arguments, 1);
+  if (typeof source !== 'function') throw invalidSecret('addEntropySource', 'a function', source);
   const entry = { read: source, id: 1 + (registrations++ % 255) };
   sources.add(entry);
   return () => {

@@ -1,10 +1,10 @@
 // The text of exported entropy, which docs/streams.md defines. Every version must stay readable.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64 } from '@scure/base';
-import { type InvalidArgument, refusal } from '../../api/errors.ts';
+import { type InvalidArgument, invalidSecret, refusal } from '../../api/errors.ts';
 import { concat, fromLatin1, toLatin1 } from '../../platform/bytes.ts';
-import { invalidSecret } from '../checks.ts';
-import { type ByteGenerator, bytesFrom } from '../generators/generator.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { bytesFrom } from '../generators/supplied.ts';
 
 const MAGIC = 'ORE';
 /** `MAGIC` in base64. */

@@ -1,3 +1,5 @@
+import { checkSurplus } from '../../api/surplus.ts';
+import type { Bytes } from '../../platform/bytes.ts';
 import { systemBytes } from '../../platform/entropy.ts';
 import { checkLength, MAX_BYTES } from '../checks.ts';
 import { inRequests } from '../generators/checked.ts';
@@ -19,7 +21,8 @@ export function reseedFromSystem(call: string, generator: ByteGenerator): void {
  * `length` bytes from the system. Throws `InvalidArgument` unless it is an integer in [0, 2^30], and
  * an `Error` if the system has no secure source.
  */
-export function getEntropy(length: number): Uint8Array {
+export function getEntropy(length: number): Bytes {
+  checkSurplus('getEntropy', arguments, 1);
   checkLength('getEntropy', length, MAX_BYTES);
   const bytes = new Uint8Array(length);
   // WebCrypto's limit for one call is the size of a request.

@@ -1,5 +1,8 @@
 // ChaCha20 (RFC 8439) with fast key erasure: each request's first bytes replace the key.
+
 import { chacha20 } from '@noble/ciphers/chacha.js';
+import { calledOn, original } from '../../api/receiver.ts';
+import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
 import { type Keystream, keystreamOf } from '../../platform/node-crypto.ts';
 import { release } from '../../platform/release.ts';
@@ -21,12 +24,13 @@ export class ChaCha20 extends CheckedGenerator {
   /** Without `seed` it is unseeded. Throws `InvalidArgument` for a bad or unknown option. */
   constructor(options: { seed?: Uint8Array } = {}) {
     super('ChaCha20');
+    checkSurplus('ChaCha20', arguments, 1);
     checkOptions('ChaCha20', options, ['seed']);
     if (options.seed !== undefined) this.reseed(options.seed);
   }
 
   get seeded(): boolean {
-    return this.#seeded;
+    return original(this, 'seeded').#seeded;
   }
 
   get blockSize(): number {
@@ -34,9 +38,10 @@ export class ChaCha20 extends CheckedGenerator {
   }
 
   copy(): ChaCha20 {
+    const self = calledOn(this, 'copy', arguments);
     const copy = new ChaCha20();
-    copy.#key.set(this.#key);
-    copy.#seeded = this.#seeded;
+    copy.#key.set(self.#key);
+    copy.#seeded = self.#seeded;
     return copy;
   }
 

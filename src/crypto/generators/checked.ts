@@ -1,13 +1,20 @@
+import { invalidSecret } from '../../api/errors.ts';
+import { calledOn, link } from '../../api/receiver.ts';
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
-import { checkBytes, checkLength, invalidSecret, MAX_BYTES } from '../checks.ts';
+import type { Bytes } from '../../platform/bytes.ts';
+import { checkedBytes, checkLength, MAX_BYTES } from '../checks.ts';
 import { type ByteGenerator, UnseededGenerator } from './generator.ts';
 
-/** What the package's generators share: the checks, which all come before any change of state. */
+/**
+ * What the package's generators share: the checks, which all come before any change of state. A
+ * generator is deep-equal to no other, since nothing of its state is on show to be compared.
+ */
 export abstract class CheckedGenerator implements ByteGenerator {
   readonly #name: string;
 
   protected constructor(name: string) {
     this.#name = name;
+    link(this, true);
   }
 
   abstract get seeded(): boolean;
@@ -22,23 +29,25 @@ export abstract class CheckedGenerator implements ByteGenerator {
   }
 
   reseed(seed: Uint8Array): void {
-    checkBytes(`${this.#name}.reseed`, 'a seed', seed);
-    this.mix(seed);
+    const self = calledOn(this, 'reseed', arguments);
+    self.mix(checkedBytes(`${self.#name}.reseed`, 'a seed', seed));
   }
 
-  generate(length: number): Uint8Array {
-    this.#begin('generate', length);
+  generate(length: number): Bytes {
+    const self = calledOn(this, 'generate', arguments);
+    self.#begin('generate', length);
     const output = new Uint8Array(length);
-    this.write(output);
+    self.write(output);
     return output;
   }
 
   generateInto<V extends ArrayBufferView>(view: V): V {
+    const self = calledOn(this, 'generateInto', arguments);
     if (!ArrayBuffer.isView(view)) {
-      throw invalidSecret(`${this.#name}.generateInto`, 'a typed array or a DataView', view);
+      throw invalidSecret(`${self.#name}.generateInto`, 'a typed array or a DataView', view);
     }
-    this.#begin('generateInto', view.byteLength);
-    this.write(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+    self.#begin('generateInto', view.byteLength);
+    self.write(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
     return view;
   }
 

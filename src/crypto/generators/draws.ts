@@ -1,8 +1,10 @@
 import { CheckedDraws } from '../../api/draws.ts';
-import type { Draws } from '../../api/types.ts';
+import { checkSurplus } from '../../api/surplus.ts';
+import type { OwnDraws } from '../../api/types.ts';
 import { toWords } from '../../platform/bytes.ts';
 import { ModernRules } from '../../rules/modern.ts';
-import { type ByteGenerator, bytesFrom, checkGenerator } from './generator.ts';
+import type { ByteGenerator } from './generator.ts';
+import { bytesFrom, checkGenerator } from './supplied.ts';
 
 /** Part of the stream: a generator rekeys after each request, so the size decides the numbers. */
 const DRAW_REQUEST_BYTES = 1024;
@@ -11,7 +13,8 @@ const DRAW_REQUEST_BYTES = 1024;
  * The draws of a state, for any helper too, on the bytes of `generator`. It asks for 1,024 at a time
  * and keeps them until they are used. Throws `InvalidArgument` unless `generator` is one.
  */
-export function drawsFrom(generator: ByteGenerator): Draws {
+export function drawsFrom(generator: ByteGenerator): OwnDraws {
+  checkSurplus('drawsFrom', arguments, 1);
   checkGenerator('drawsFrom', generator);
   const fill = (): Int32Array => toWords(bytesFrom('drawsFrom', generator, DRAW_REQUEST_BYTES));
   return new CheckedDraws(new ModernRules({ fill }, 1));

@@ -1,8 +1,11 @@
 // Fortuna: Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9.
-import { invalid } from '../../api/errors.ts';
+
+import { invalid, invalidSecret } from '../../api/errors.ts';
+import { calledOn, original } from '../../api/receiver.ts';
+import { checkSurplus } from '../../api/surplus.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
 import { release } from '../../platform/release.ts';
-import { checkBytes, checkOptions } from '../checks.ts';
+import { checkedBytes, checkOptions } from '../checks.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { Pools } from './pools.ts';
@@ -28,17 +31,18 @@ export class Fortuna extends CheckedGenerator {
    */
   constructor(options: { seed?: Uint8Array; now?: () => number } = {}) {
     super('Fortuna');
+    checkSurplus('Fortuna', arguments, 1);
     checkOptions('Fortuna', options, ['seed', 'now']);
     const { seed, now } = options;
     if (now !== undefined && typeof now !== 'function') {
-      throw invalid('Fortuna', 'a function for now', now);
+      throw invalidSecret('Fortuna', 'a function for now', now);
     }
     this.#now = now && checkedClock(now);
     if (seed !== undefined) this.reseed(seed);
   }
 
   get seeded(): boolean {
-    return this.#core.seeded;
+    return original(this, 'seeded').#core.seeded;
   }
 
   get blockSize(): number {
@@ -50,12 +54,14 @@ export class Fortuna extends CheckedGenerator {
    * `data` is a `Uint8Array` and `source` an integer in [0, 255].
    */
   addEntropy(data: Uint8Array, source = 0): void {
-    checkBytes('Fortuna.addEntropy', 'data', data);
+    checkSurplus('addEntropy', arguments, 2);
+    const self = original(this, 'addEntropy');
+    const event = checkedBytes('Fortuna.addEntropy', 'data', data);
     if (!Number.isInteger(source) || source < 0 || source > 255) {
       throw invalid('Fortuna.addEntropy', 'a source that is an integer in [0, 255]', source);
     }
-    this.#pools ??= new Pools();
-    this.#pools.add(data, source);
+    self.#pools ??= new Pools();
+    self.#pools.add(event, source);
   }
 
   /**
@@ -63,19 +69,20 @@ export class Fortuna extends CheckedGenerator {
    * future output. It makes one request, and throws `UnseededGenerator` if there is no seed.
    */
   exportEntropy(): string {
-    return exportEntropy('Fortuna.exportEntropy', this);
+    return exportEntropy('Fortuna.exportEntropy', calledOn(this, 'exportEntropy', arguments));
   }
 
   /** Reseeds with what `exportEntropy` gave. Throws `InvalidArgument` for any other text. */
   importEntropy(text: string): void {
-    this.reseed(parseEntropy('Fortuna.importEntropy', text));
+    calledOn(this, 'importEntropy', arguments).reseed(parseEntropy('Fortuna.importEntropy', text));
   }
 
   copy(): Fortuna {
+    const self = calledOn(this, 'copy', arguments);
     const copy = new Fortuna();
-    copy.#core.bytes.set(this.#core.bytes);
-    copy.#pools = this.#pools?.copy();
-    copy.#now = this.#now;
+    copy.#core.bytes.set(self.#core.bytes);
+    copy.#pools = self.#pools?.copy();
+    copy.#now = self.#now;
     return copy;
   }
 

@@ -1,6 +1,3 @@
-import { isBytes } from '../../platform/bytes.ts';
-import { invalidSecret } from '../checks.ts';
-
 /** A source of random bytes. Anything with these members works wherever a generator is taken. */
 export interface ByteGenerator {
   /** Whether it has a seed, and so can generate. */
@@ -23,19 +20,4 @@ export interface ByteGenerator {
 /** Thrown when a generator is asked for bytes before it has a seed. */
 export class UnseededGenerator extends Error {
   override name = 'UnseededGenerator';
-}
-
-/** Throws `InvalidArgument` unless `generator` has the methods that the helpers call. */
-export function checkGenerator(call: string, generator: ByteGenerator): void {
-  const methods = [generator?.generate, generator?.reseed, generator?.copy];
-  if (methods.some((method) => typeof method !== 'function')) {
-    throw invalidSecret(call, 'a generator, with generate, reseed and copy', generator);
-  }
-}
-
-/** `generator.generate(length)`, checked: a faulty generator must not pass zeros into a secret. */
-export function bytesFrom(call: string, generator: ByteGenerator, length: number): Uint8Array {
-  const bytes = generator.generate(length);
-  if (isBytes(bytes) && bytes.length === length) return bytes;
-  throw invalidSecret(call, `the generator to give Uint8Array(${length})`, bytes);
 }

@@ -1,7 +1,10 @@
 // HMAC_DRBG: NIST SP 800-90A Rev. 1, section 10.1.2.
+
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { invalid } from '../../api/errors.ts';
+import { calledOn, original } from '../../api/receiver.ts';
+import { checkSurplus } from '../../api/surplus.ts';
 import { checkOptions } from '../checks.ts';
 import { CheckedGenerator } from './checked.ts';
 
@@ -59,6 +62,7 @@ export class HmacDrbg extends CheckedGenerator {
    */
   constructor(options: { hash?: HashName; seed?: Uint8Array } = {}) {
     super('HmacDrbg');
+    checkSurplus('HmacDrbg', arguments, 1);
     checkOptions('HmacDrbg', options, ['hash', 'seed']);
     const { hash = 'sha256', seed } = options;
     if (!Object.keys(HASHES).includes(hash)) {
@@ -69,18 +73,19 @@ export class HmacDrbg extends CheckedGenerator {
   }
 
   get seeded(): boolean {
-    return this.#seeded;
+    return original(this, 'seeded').#seeded;
   }
 
   get blockSize(): number {
-    return this.#core.value.length;
+    return original(this, 'blockSize').#core.value.length;
   }
 
   copy(): HmacDrbg {
-    const copy = new HmacDrbg({ hash: this.#core.hash });
-    copy.#core.key.set(this.#core.key);
-    copy.#core.value.set(this.#core.value);
-    copy.#seeded = this.#seeded;
+    const self = calledOn(this, 'copy', arguments);
+    const copy = new HmacDrbg({ hash: self.#core.hash });
+    copy.#core.key.set(self.#core.key);
+    copy.#core.value.set(self.#core.value);
+    copy.#seeded = self.#seeded;
     return copy;
   }
 

@@ -1,8 +1,11 @@
 import { base32, base58, base64, base64urlnopad, hex } from '@scure/base';
 import { invalid } from '../../api/errors.ts';
+import { checkSurplus } from '../../api/surplus.ts';
+import { type Bytes, inThisRealm } from '../../platform/bytes.ts';
 import { checkLength, checkOptions, MAX_BYTES, MAX_TEXT } from '../checks.ts';
 import { generatorOrDefault } from '../entropy/default.ts';
-import { type ByteGenerator, bytesFrom } from '../generators/generator.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { bytesFrom } from '../generators/supplied.ts';
 
 type Encoding = 'hex' | 'base64' | 'base64url' | 'base32' | 'base58';
 
@@ -18,7 +21,7 @@ const CODECS: Record<Encoding, { encode(bytes: Uint8Array): string }> = {
 const MAX_BASE58_BYTES = 1024;
 
 /** `length` random bytes. Throws `InvalidArgument` unless it is an integer in [0, 2^30]. */
-export function randomBytes(length: number, options?: { generator?: ByteGenerator }): Uint8Array;
+export function randomBytes(length: number, options?: { generator?: ByteGenerator }): Bytes;
 /**
  * `length` random bytes as text. Throws `InvalidArgument` unless it is an integer in [0, 2^20], or
  * in [0, 1024] for base58.
@@ -30,7 +33,8 @@ export function randomBytes(
 export function randomBytes(
   length: number,
   choice: Encoding | { encoding?: Encoding; generator?: ByteGenerator } = {},
-): Uint8Array | string {
+): Bytes | string {
+  checkSurplus('randomBytes', arguments, 2, 'randomBytes(length, { encoding, generator })');
   const call = 'randomBytes';
   const options = typeof choice === 'string' ? { encoding: choice } : choice;
   checkOptions(call, options, ['encoding', 'generator']);
@@ -45,5 +49,5 @@ export function randomBytes(
   );
 
   const bytes = bytesFrom(call, generatorOrDefault(call, options.generator), length);
-  return encoding ? CODECS[encoding].encode(bytes) : bytes;
+  return encoding ? CODECS[encoding].encode(inThisRealm(bytes)) : bytes;
 }

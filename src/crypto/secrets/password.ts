@@ -1,3 +1,4 @@
+import { checkSurplus } from '../../api/surplus.ts';
 import { choice, sample } from '../../helpers/sequences.ts';
 import { generatorOrDefault } from '../entropy/default.ts';
 import { drawsFrom } from '../generators/draws.ts';
@@ -8,6 +9,7 @@ import { type PasswordOptions, readRules } from './password-rules.ts';
  * can meet, a length that is not an integer in [0, 2^20], or a bad or unknown option.
  */
 export function randomPassword(options: PasswordOptions = {}): string {
+  checkSurplus('randomPassword', arguments, 1);
   const { length, alphabet, classes, oneOf } = readRules(options);
   const random = drawsFrom(generatorOrDefault('randomPassword', options.generator));
   const required = [...classes, oneOf]

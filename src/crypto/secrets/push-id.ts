@@ -1,5 +1,6 @@
+import { checkSurplus } from '../../api/surplus.ts';
 import { chosenGenerator, type GeneratorOption } from '../entropy/default.ts';
-import { bytesFrom } from '../generators/generator.ts';
+import { bytesFrom } from '../generators/supplied.ts';
 
 /** The 64 digits, in ASCII order so that IDs sort as text. */
 const DIGITS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
@@ -13,6 +14,7 @@ let last: bigint | undefined;
  * thread, also if the clock stands still or steps back. Throws `InvalidArgument` for a bad option.
  */
 export function firebasePushId(options: GeneratorOption = {}): string {
+  checkSurplus('firebasePushId', arguments, 1);
   const call = 'firebasePushId';
   const generator = chosenGenerator(call, options);
 

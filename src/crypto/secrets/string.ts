@@ -1,4 +1,5 @@
 import { invalid, refusal } from '../../api/errors.ts';
+import { checkSurplus } from '../../api/surplus.ts';
 import { checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
 import { generatorOrDefault } from '../entropy/default.ts';
 import { drawsFrom } from '../generators/draws.ts';
@@ -46,6 +47,7 @@ function alphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[]
  * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option.
  */
 export function randomString(options: StringOptions): string {
+  checkSurplus('randomString', arguments, 1);
   checkOptions(CALL, options, ['length', 'digits', 'lower', 'upper', 'alphabet', 'generator']);
   checkLength(CALL, options.length, MAX_TEXT);
   const alphabet = alphabetOf(options);

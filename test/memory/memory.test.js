@@ -1,17 +1,9 @@
-// Size and memory, which unlike speed can be measured exactly.
+// Memory, which unlike speed can be measured exactly.
 import { describe, expect, test } from 'vitest';
-import { bundleOf, SIZE_LIMITS } from '../bench/size.js';
-import { inNewNode, output } from './support/processes.js';
+import { CLI } from '../support/command.js';
+import { inNewNode, output } from '../support/processes.js';
 
-describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
-  test(`bundles to at most ${limit} bytes, with no other engine`, () => {
-    const { code, bytes, warnings } = bundleOf(engine);
-    expect(bytes).toBeLessThanOrEqual(limit);
-    expect(warnings).toEqual([]);
-    expect(/aes/i.test(code)).toBe(engine === 'Random');
-    expect(code.includes('WebAssembly')).toBe(engine === 'Random5');
-  });
-
+describe.each(['Random', 'Random5', 'Random4'])('%s', (engine) => {
   test('holds at most 1 KiB a state, and does not grow with use', () => {
     const { perState, grown } = JSON.parse(
       output(process.execPath, ['--expose-gc', 'bench/memory.js', engine, '5e7']),
@@ -51,4 +43,13 @@ describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
       expect(bytesPerCall[i], call).toBeLessThan(16 * count + 4);
     });
   });
+});
+
+test("the command's memory stays flat", () => {
+  const peak =
+    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const [short, long] = ['128M', '2G'].map((count) =>
+    Number(output(process.execPath, ['--import', peak, CLI, 'bytes', count, '--discard'])),
+  );
+  expect(long / short).toBeLessThan(1.5);
 });

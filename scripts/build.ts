@@ -1,0 +1,32 @@
+// Builds the package: the WebAssembly kernels, then dist/, then the folders of the entry points.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'tsup';
+import { BUNDLES, ENTRIES, INLINED } from './bundles.ts';
+import { compileKernels } from './kernels.ts';
+
+/** Resolvers that ignore `exports`, such as Metro's, look for `ocaml-random/compat` as a folder. */
+function writeEntryFolder(name: string): void {
+  const manifest = {
+    // compat/ also holds source, whose module format this file decides.
+    type: 'module',
+    sideEffects: false,
+    main: `../dist/${name}.cjs`,
+    types: `../dist/${name}.d.cts`,
+  };
+  mkdirSync(name, { recursive: true });
+  writeFileSync(`${name}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+function licenceOf(name: string): string {
+  return `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
+}
+
+// tsup's own `clean` would race, since its builds write to dist/ at the same time.
+rmSync('dist', { recursive: true, force: true });
+await compileKernels();
+for (const name of Object.keys(ENTRIES)) if (name !== 'index') writeEntryFolder(name);
+await Promise.all(BUNDLES.map((bundle) => build({ ...bundle, config: false, silent: true })));
+writeFileSync(
+  'dist/THIRD-PARTY-LICENSE.txt',
+  ['This folder holds code from these packages.\n', ...INLINED.map(licenceOf)].join('\n'),
+);

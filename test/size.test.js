@@ -1,0 +1,12 @@
+import { describe, expect, test } from 'vitest';
+import { bundleOf, SIZE_LIMITS } from '../bench/size.js';
+
+describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
+  test(`bundles to at most ${limit} bytes, with no other engine`, () => {
+    const { code, bytes, warnings } = bundleOf(engine);
+    expect(bytes).toBeLessThanOrEqual(limit);
+    expect(warnings).toEqual([]);
+    expect(/aes/i.test(code)).toBe(engine === 'Random');
+    expect(code.includes('WebAssembly')).toBe(engine === 'Random5');
+  });
+});
