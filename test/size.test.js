@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bundleOf, SIZE_LIMITS } from '../bench/size.js';
+import { bundleOf, SIZE_LIMITS } from '../bench/size.ts';
 
 describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
   test(`bundles to at most ${limit} bytes, with no other engine`, () => {

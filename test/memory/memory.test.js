@@ -6,7 +6,14 @@ import { inNewNode, output } from '../support/processes.js';
 describe.each(['Random', 'Random5', 'Random4'])('%s', (engine) => {
   test('holds at most 1 KiB a state, and does not grow with use', () => {
     const { perState, grown } = JSON.parse(
-      output(process.execPath, ['--expose-gc', 'bench/memory.js', engine, '5e7']),
+      output(process.execPath, [
+        '--expose-gc',
+        '--import',
+        'tsx',
+        'bench/memory.ts',
+        engine,
+        '5e7',
+      ]),
     );
     expect(perState).toBeLessThanOrEqual(1024);
     expect(grown).toBeLessThan(256 * 1024);

@@ -1,23 +1,24 @@
-// Prints one engine's use of memory as JSON: `node --expose-gc bench/memory.js Random5 1e9`.
+// Prints one engine's use of memory as JSON: `node --expose-gc --import tsx bench/memory.ts Random5 1e9`.
 import { setImmediate } from 'node:timers/promises';
-import { Random } from 'ocaml-random';
-import * as compat from 'ocaml-random/compat';
+import { Random, type RandomModule } from 'ocaml-random';
+import { Random4, Random5 } from 'ocaml-random/compat';
 
 const STATES = 100_000;
-const { State } = { Random, ...compat }[process.argv[2]];
+const ENGINES: Record<string, RandomModule> = { Random, Random5, Random4 };
+const { State } = ENGINES[process.argv[2]];
 const draws = Number(process.argv[3]);
 
-async function liveBytes() {
+async function liveBytes(): Promise<number> {
   // Native objects are freed a turn after the collection that finds them.
   for (let i = 0; i < 3; i++) {
-    globalThis.gc();
+    globalThis.gc?.();
     await setImmediate();
   }
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
-async function bytesPerState() {
+async function bytesPerState(): Promise<number> {
   const before = await liveBytes();
   const states = Array.from({ length: STATES }, (_, i) => {
     const state = State.make([42, i]);
@@ -28,9 +29,9 @@ async function bytesPerState() {
   return ((await liveBytes()) - before) / states.length;
 }
 
-async function growth() {
+async function growth(): Promise<number> {
   const state = State.make(42);
-  const liveAfter = (count) => {
+  const liveAfter = (count: number): Promise<number> => {
     for (let i = 0; i < count; i++) state.int(1000);
     return liveBytes();
   };

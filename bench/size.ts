@@ -1,11 +1,15 @@
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { buildSync, type Message } from 'esbuild';
 
 /** The most bytes for a browser program that imports only this engine. */
-export const SIZE_LIMITS = { Random: 13_500, Random5: 7_500, Random4: 7_500 };
+export const SIZE_LIMITS: Record<string, number> = {
+  Random: 13_500,
+  Random5: 7_500,
+  Random4: 7_500,
+};
 
 /** That program, minified, and its size when gzipped. */
-export function bundleOf(engine) {
+export function bundleOf(engine: string): { code: string; warnings: Message[]; bytes: number } {
   const entry = engine === 'Random' ? 'ocaml-random' : 'ocaml-random/compat';
   const { outputFiles, warnings } = buildSync({
     stdin: {

@@ -1,0 +1,87 @@
+// Turns measurements into Markdown tables and an SVG chart.
+import { ENGINES, type Row } from './rows.ts';
+import type { Rounds, Runtime } from './turns.ts';
+
+/** A row, with the rounds of each of its starts. */
+export interface Result extends Row {
+  starts: Rounds[];
+}
+
+const RUNTIMES: Runtime[] = ['Node', 'Chromium', 'Firefox', 'JavaScriptCore'];
+const COLOURS: string[] = ['#d9730d', '#1f6feb', '#6e7781'];
+
+function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** The median over `rounds` of our time over the peer's. */
+export function ratioOf(rounds: Rounds): number {
+  return median(rounds.map(([ours, peer]) => ours / peer));
+}
+
+/** A Markdown table. */
+export function table(header: string[], rows: string[][]): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n');
+}
+
+function duration(nanoseconds: number): string {
+  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)));
+  return `${Number((nanoseconds / 1000 ** step).toPrecision(3))} ${['ns', 'µs', 'ms', 's'][step]}`;
+}
+
+/** The name of our case, with its runtime unless that is Node. */
+export function titleOf({ runtime, ours }: Row): string {
+  return runtime === 'Node' ? ours : `${runtime}: ${ours}`;
+}
+
+/** The times and the ratio of each result, and how far its starts lay apart. */
+export function ratioTable(results: Result[]): string {
+  const rows = results.map((result) => {
+    const rounds = result.starts.flat();
+    if (rounds.length === 0)
+      return [titleOf(result), '', result.peer, 'not installed', 'skipped', ''];
+    const [ours, peer] = [0, 1].map((side) => duration(median(rounds.map((round) => round[side]))));
+    const ratios = result.starts.map(ratioOf);
+    const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+    return [titleOf(result), ours, result.peer, peer, ratioOf(rounds).toFixed(2), range];
+  });
+  return table(['Case', 'Time', 'Against', 'Time', 'Ratio', 'Starts'], rows);
+}
+
+/** Bars of each engine's ratio to pure-rand: a panel for `int` and for `float`, a group for each runtime. */
+export function chart(results: Result[]): string {
+  const panels = ['int', 'float'].map((work, panel) => {
+    const ratios = RUNTIMES.map((runtime) =>
+      ENGINES.map((engine) => {
+        const found = results.find(
+          (one) => one.runtime === runtime && one.ours === `${engine} ${work}`,
+        );
+        return ratioOf(found?.starts.flat() ?? []) || 0;
+      }),
+    );
+    const [left, scale] = [120 + 290 * panel, 230 / Math.max(1, ...ratios.flat())];
+    const bars = ratios.flatMap((group, row) =>
+      group.map((ratio, i) => {
+        const [y, width] = [76 + 58 * row + 16 * i, Math.round(ratio * scale)];
+        return `<rect x="${left}" y="${y}" width="${width}" height="14" fill="${COLOURS[i]}"/>
+<text x="${left + width + 4}" y="${y + 12}" stroke="#fff" stroke-width="4" paint-order="stroke">${ratio ? ratio.toFixed(2) : 'skipped'}</text>`;
+      }),
+    );
+    return `<text x="${left}" y="66" font-weight="bold">${work}</text>
+<path d="M${Math.round(left + scale)} 72v230" stroke="#000" stroke-dasharray="3"/>\n${bars.join('\n')}`;
+  });
+  const labels = RUNTIMES.map(
+    (name, row) => `<text x="110" y="${104 + 58 * row}" text-anchor="end">${name}</text>`,
+  );
+  const legend = ENGINES.map(
+    (name, i) => `<text x="${120 + 80 * i}" y="44" fill="${COLOURS[i]}">■ ${name}</text>`,
+  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 312" font-family="sans-serif" font-size="12">
+<rect width="700" height="312" fill="#fff"/>
+<text x="120" y="22" font-size="14" font-weight="bold">Our time over pure-rand's (dashed). Shorter is faster.</text>
+${[...legend, ...labels, ...panels].join('\n')}
+</svg>
+`;
+}

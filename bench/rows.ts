@@ -1,0 +1,93 @@
+// The comparisons that are reported.
+import { DISTRIBUTIONS } from './cases/distributions.ts';
+import type { Runtime } from './turns.ts';
+
+/** Our case beside a peer's. `limit` is the ratio that a change should keep it under. */
+export interface Row {
+  runtime: Runtime;
+  ours: string;
+  peer: string;
+  limit?: number;
+}
+
+/** The engines that are timed. */
+export const ENGINES: string[] = ['Random', 'Random5', 'Random4'];
+
+function row(ours: string, peer: string, limit?: number, runtime: Runtime = 'Node'): Row {
+  return { runtime, ours, peer, limit };
+}
+
+/** A row for each engine. In `peer`, a star stands for that engine. */
+function each(work: string, peer: string, limits: number[] = [], runtime?: Runtime): Row[] {
+  return ENGINES.map((engine, i) =>
+    row(`${engine} ${work}`, peer.replace('*', engine), limits[i], runtime),
+  );
+}
+
+const all = (limit: number): number[] => ENGINES.map(() => limit);
+
+/** The rows under each heading. */
+export const SECTIONS: Record<string, Row[]> = {
+  'Draws on Node': [
+    ...each('int', 'pure-rand int', [0.75, 0.6, 0.6]),
+    ...each('int by counter', 'pure-rand int by counter'),
+    ...each('intInRange', 'pure-rand intInRange', [0.75, 0.6, 0.6]),
+    ...each('float', 'pure-rand float', [1.5, 1, 1.25]),
+    ...each('int64', 'pure-rand int64', all(0.5)),
+    ...each('fillInt', 'pure-rand fillInt', all(0.5)),
+    ...each('fillFloat', 'pure-rand fillFloat', all(0.8)),
+    ...each('module int', '* int', all(1.15)),
+    ...each('module float', '* float', all(1.15)),
+    ...each('int among three', '* int', all(1.3)),
+    row('Random int without node:crypto', 'seedrandom int', 1),
+    row('Random int without node:crypto or WebAssembly', 'seedrandom int'),
+    row('Random5 int without WebAssembly', 'pure-rand int', 2.5),
+  ],
+  'Draws elsewhere': [
+    row('Random float', 'pure-rand float', 1.5, 'Node, bundled'),
+    row('Random asMathRandom', 'pure-rand float', 1.75, 'Node, bundled'),
+    ...each('int', 'pure-rand int', [1.1], 'Chromium'),
+    ...each('float', 'pure-rand float', [3], 'Chromium'),
+    ...each('int', 'pure-rand int', [], 'Firefox'),
+    ...each('float', 'pure-rand float', [], 'Firefox'),
+    ...each('int', 'pure-rand int', [], 'JavaScriptCore'),
+    ...each('float', 'pure-rand float', [3], 'JavaScriptCore'),
+  ],
+  'Sequences and distributions': [
+    ...['array', 'typed array'].flatMap((kind) => [
+      row(`Random shuffle ${kind}`, `pure-rand shuffle ${kind}`, 0.7),
+      row(`Random choice ${kind}`, `pure-rand choice ${kind}`, 0.8),
+    ]),
+    ...Object.keys(DISTRIBUTIONS).map((name) =>
+      row(`Random5 ${name}`, `d3-random ${name}`, { normal: 0.7, exponential: 1 }[name] ?? 1.25),
+    ),
+  ],
+  'Bytes and secrets': [
+    row('Random fillBytes 64 KiB', 'crypto.randomFillSync 64 KiB', 1.5),
+    row('Fortuna generateInto 1 MiB', 'crypto.randomFillSync 1 MiB', 1.4),
+    row('randomInt', 'crypto.randomInt', 1.5),
+    row('randomBytes(16)', 'crypto.randomBytes(16)', 0.5),
+    row('randomString of 21', 'nanoid customAlphabet', 1.25),
+    row('randomString of 21 from an alphabet', 'nanoid customAlphabet', 1.25),
+    row('randomString of 21', 'nanoid customAlphabet', 1.25, 'Chromium'),
+    row('ocaml-random bytes | head', 'openssl enc | head', 1.25),
+    row('ocaml-random bytes | head', '/dev/urandom | head', 1),
+  ],
+  'Making and saving states': [
+    row('Random make', 'seedrandom make', 1),
+    row('Random5 make', 'seedrandom make', 1.5),
+    row('Random make', 'pure-rand make'),
+    row('Random4 make', 'js_of_ocaml make', 1),
+    row('Random4 copy', 'Random5 copy', 2.5),
+    ...each('copy after 10^7', '* copy'),
+    ...each('toJSON after 10^7', '* toJSON'),
+    ...each('split after 10^7', '* split').slice(0, 2),
+  ],
+  'Other peers': [
+    ...['seedrandom', 'random-js', 'Math.random'].map((peer) => row('Random int', `${peer} int`)),
+    ...['int', 'float'].flatMap((work) => [
+      row(`Random4 ${work}`, `js_of_ocaml ${work}`),
+      row(`Random4 ${work}`, `native OCaml ${work}`),
+    ]),
+  ],
+};
