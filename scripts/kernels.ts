@@ -1,12 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
+import { AES_KERNEL } from './aes/kernel.ts';
 
 /** The text of each kernel, by the folder whose source imports it. */
 const KERNELS: Record<string, string> = {
   'compat/lxm': readFileSync('compat/lxm/kernel.wat', 'utf8'),
+  'src/fortuna/aes': AES_KERNEL,
 };
 
-/** Compiles each kernel into a module of bytes, which git ignores. */
+/** Compiles each kernel into a module that git ignores. Of all ways to write bytes, hex gzips best. */
 export async function compileKernels(): Promise<void> {
   const wabt = await loadWabt();
   for (const [folder, text] of Object.entries(KERNELS)) {
@@ -15,7 +17,7 @@ export async function compileKernels(): Promise<void> {
     writeFileSync(
       `${folder}/kernel.generated.ts`,
       `/** The kernel, as compiled by scripts/kernels.ts. */
-export const KERNEL_BYTES: number[] = [${kernel.toBinary({}).buffer.join(', ')}];
+export const KERNEL_HEX: string = '${Buffer.from(kernel.toBinary({}).buffer).toString('hex')}';
 `,
     );
   }

@@ -12,4 +12,5 @@ export { exponential, normal } from './helpers/distributions.ts';
 export { asMathRandom } from './helpers/fractions.ts';
 export { choice, sample, shuffle } from './helpers/sequences.ts';
 export { type WeightedTable, weighted, weightedTable } from './helpers/weighted.ts';
+export { useWebAssembly } from './platform/webassembly.ts';
 export { Random } from './random.ts';

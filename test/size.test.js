@@ -7,6 +7,6 @@ describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
     expect(bytes).toBeLessThanOrEqual(limit);
     expect(warnings).toEqual([]);
     expect(/aes/i.test(code)).toBe(engine === 'Random');
-    expect(code.includes('WebAssembly')).toBe(engine === 'Random5');
+    expect(code.includes('WebAssembly')).toBe(engine !== 'Random4');
   });
 });

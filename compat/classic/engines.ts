@@ -26,7 +26,7 @@ export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: b
   function seed(call: string, seed: unknown): SavableSource {
     // Called for its checks alone: this generator hashes decimal text.
     integerSeedBytes(call, seed);
-    return sourceOfRing(seedCells(seedItems(seed), mixed), 0, mixed);
+    return sourceOfRing(seedCells(seedItems(call, seed), mixed), 0, mixed);
   }
 
   return {

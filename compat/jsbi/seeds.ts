@@ -1,5 +1,5 @@
 import { invalidSecret } from '../../src/api/errors.ts';
-import { checkSeedLength, seedItems } from '../../src/api/seeds.ts';
+import { seedItems } from '../../src/api/seeds.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
 import { type BigArgument, toArgument } from './convert.ts';
@@ -11,8 +11,7 @@ function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed
   if (typeof module?.init !== 'function') {
     throw invalidSecret(call, 'a module such as Random as the first argument', module);
   }
-  const items = seedItems(seed);
-  checkSeedLength(call, items);
+  const items = seedItems(call, seed);
   return Array.from(items, (item) => {
     const argument = toArgument(item, 63);
     if (argument) return argument;

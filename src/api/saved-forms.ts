@@ -1,4 +1,4 @@
-import { fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
+import { fromHex, fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
 import { type InvalidArgument, invalidSecret, refusal } from './errors.ts';
@@ -10,13 +10,6 @@ const READERS: Record<string, string> = {
   'lfsr2:': 'Random4 or Random3_12',
   'lfsr1:': 'Random3',
 };
-
-/** `bytes` in lower-case hex. A library's codec would add 1.4 kB to every engine's bundle. */
-export function toHex(bytes: Uint8Array): string {
-  let hex = '';
-  for (const byte of bytes) hex += (byte + 0x100).toString(16).slice(1);
-  return hex;
-}
 
 /** The error for a saved state. `got` never quotes one, since it may be a secret. */
 function unreadable(call: string, engine: Engine, rest: string, got: string): InvalidArgument {
@@ -74,6 +67,5 @@ export function readJSON(engine: Engine, saved: unknown): SavableSource {
   if (stray || hex.length !== digits) {
     throw unreadable(call, engine, rest, stray ? 'other characters' : countOf(hex.length, digits));
   }
-  const bytes = new Uint8Array(engine.size).map((_, i) => +`0x${hex.slice(2 * i, 2 * i + 2)}`);
-  return engine.load(call, bytes);
+  return engine.load(call, fromHex(hex));
 }

@@ -1,9 +1,8 @@
-import { toBytes, toLatin1 } from '../platform/bytes.ts';
+import { toBytes, toHex, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
 import { calledOn, original } from './receiver.ts';
-import { toHex } from './saved-forms.ts';
 import type { SplittableState, State } from './types.ts';
 
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */

@@ -6,8 +6,11 @@ import type { Integer } from './integers.ts';
  */
 export type IntegerSeed = Integer | readonly Integer[];
 
-/** A seed for `Random`, which also takes text or bytes, up to 16 MiB. */
-export type Seed = IntegerSeed | string | Uint8Array;
+/**
+ * A seed for `Random`, which also takes text or bytes, up to 16 MiB, and fractions, and arrays that mix
+ * text and numbers. In those, a text counts as its length plus 3 items, and a fraction as 5.
+ */
+export type Seed = IntegerSeed | string | Uint8Array | readonly (Integer | string)[];
 
 /** An array that `fillInt` can write to. */
 export type NumberArray =

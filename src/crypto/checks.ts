@@ -25,13 +25,15 @@ export function checkedBytes(call: string, name: string, bytes: unknown): Uint8A
  * must not pass, since it would weaken a secret in silence.
  */
 export function checkOptions(call: string, options: unknown, known: readonly string[]): void {
-  const expected = `options { ${known.join(', ')} }`;
   if (Object.prototype.toString.call(options) !== '[object Object]') {
-    throw invalidSecret(call, expected, options);
+    throw invalidSecret(call, listed(known), options);
   }
-  if ('generate' in (options as object)) {
-    throw refusal(call, expected, 'a generator itself');
+  if ('generate' in (options as object)) throw refusal(call, listed(known), 'a generator itself');
+  for (const key of Object.keys(options as object)) {
+    if (!known.includes(key)) throw invalid(call, listed(known), key);
   }
-  const unknown = Object.keys(options as object).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw invalid(call, expected, unknown);
+}
+
+function listed(options: readonly string[]): string {
+  return `options { ${options.join(', ')} }`;
 }

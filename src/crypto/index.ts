@@ -1,6 +1,7 @@
 export { autoReseed } from './entropy/auto-reseed.ts';
 export { fork, generateWithEntropy, withRandomBytes } from './entropy/combinators.ts';
-export { addEntropySource, defaultGenerator, setDefaultGenerator } from './entropy/default.ts';
+export { defaultGenerator, setDefaultGenerator } from './entropy/default.ts';
+export { addEntropySource } from './entropy/feeder.ts';
 export { getEntropy } from './entropy/system.ts';
 export { ChaCha20 } from './generators/chacha20.ts';
 export { drawsFrom } from './generators/draws.ts';

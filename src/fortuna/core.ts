@@ -1,39 +1,28 @@
 // Fortuna's generator (Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9) in the
 // dialect of mirage-crypto-rng, whose big-endian counter makes the output ordinary AES-256-CTR.
-import { ctr } from '@noble/ciphers/aes.js';
 import { sha256 } from '../hashes/sha256.ts';
-import { concat, wipe } from '../platform/bytes.ts';
-import { type Keystream, keystreamOf } from '../platform/node-crypto.ts';
+import { wipe } from '../platform/bytes.ts';
+import type { Keystream } from '../platform/keystream.ts';
+import { addToCounter } from './aes/counter.ts';
 
 /** The most bytes that one key gives. */
 export const REQUEST_BYTES = 65536;
 
-const aesKeystream: Keystream = /* @__PURE__ */ keystreamOf('aes-256-ctr', (key, counter, data) =>
-  ctr(key, counter).encrypt(data),
-);
-
 /** Replaces the key, the first 32 of `bytes`, by SHA-256 applied twice to it and `seed`. */
 export function mixIntoKey(bytes: Uint8Array, seed: Uint8Array): void {
-  const key = bytes.slice(0, 32);
-  const message = concat(key, seed);
+  const message = new Uint8Array(32 + seed.length);
+  for (let i = 0; i < 32; i++) message[i] = bytes[i];
+  message.set(seed, 32);
   const inner = sha256(message);
   const outer = sha256(inner);
   bytes.set(outer);
-  for (const secret of [key, message, inner, outer]) wipe(secret);
+  for (const secret of [message, inner, outer]) wipe(secret);
 }
 
 // What the cipher is given. Views of a state's own bytes would each cost an allocation off the heap.
 const input: Uint8Array = /* @__PURE__ */ new Uint8Array(48);
 const key: Uint8Array = /* @__PURE__ */ input.subarray(0, 32);
 const counter: Uint8Array = /* @__PURE__ */ input.subarray(32);
-
-/** Adds `count` to the big-endian counter after the key in `bytes`, modulo 2^128. */
-function addToCounter(bytes: Uint8Array, count: number): void {
-  for (let i = 47, carry = count; i >= 32 && carry > 0; i--, carry >>= 8) {
-    carry += bytes[i];
-    bytes[i] = carry;
-  }
-}
 
 /** A key and a counter, and the steps that `Random` and `Fortuna` both take with them. */
 export class FortunaCore {
@@ -51,10 +40,10 @@ export class FortunaCore {
   }
 
   /** `length` bytes of the current request, from its 16-byte block `block` on. Changes nothing. */
-  read(block: number, length: number): Uint8Array {
+  read(aes: Keystream, block: number, length: number, spare?: Uint8Array): Uint8Array {
     input.set(this.bytes);
     addToCounter(input, block);
-    const stream = aesKeystream(key, counter, length);
+    const stream = aes(key, counter, length, spare);
     wipe(input);
     return stream;
   }

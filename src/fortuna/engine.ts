@@ -1,9 +1,10 @@
 import type { Engine } from '../api/engine.ts';
 import { invalid, invalidSecret } from '../api/errors.ts';
-import { integerSeedBytes } from '../api/seeds.ts';
+import { integerSeedBytes, seedItems } from '../api/seeds.ts';
 import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
-import { ModernRules } from '../rules/modern.ts';
+import { NarrowRules } from '../rules/narrow.ts';
 import { FortunaCore } from './core.ts';
+import { asIntegers, isMixedItem } from './mixed-seed.ts';
 import { FortunaSource, REQUEST_WORDS } from './source.ts';
 
 // A tag byte keeps the kinds of seed apart, so that 42, '42' and its bytes give unrelated streams.
@@ -11,6 +12,7 @@ const INTEGERS = 1;
 const TEXT = 2;
 const BYTES = 3;
 const SPLIT = 4;
+const MIXED = 5;
 
 const MAX_SEED_BYTES = 0x1000000;
 
@@ -23,7 +25,13 @@ function seeded(tag: number, payload: Uint8Array): FortunaSource {
 function seed(call: string, seed: unknown): FortunaSource {
   const isText = typeof seed === 'string';
   if (!isText && !isBytes(seed)) {
-    return seeded(INTEGERS, integerSeedBytes(call, seed, ', a string or a Uint8Array'));
+    const items = seedItems(call, seed);
+    const mixed = items.some(isMixedItem);
+    const integers = mixed ? asIntegers(call, items) : seed;
+    return seeded(
+      mixed ? MIXED : INTEGERS,
+      integerSeedBytes(call, integers, ', a fraction or text'),
+    );
   }
   // UTF-8 is never shorter than its text, so a text that is too long is not encoded at all.
   const payload = isText && seed.length <= MAX_SEED_BYTES ? toUtf8(seed) : seed;
@@ -45,7 +53,7 @@ export const fortunaEngine: Engine = {
   name: 'Random',
   prefix: 'fortuna1:',
   size: 50,
-  rules: (source) => new ModernRules(source, 1),
+  rules: (source) => new NarrowRules(source),
   seed,
   seedFromEntropy: (bytes) => seeded(BYTES, bytes),
   load,

@@ -1,6 +1,6 @@
 import { concat } from '../platform/bytes.ts';
-import { release } from '../platform/release.ts';
 import { FIRST_FILL, type SavableSource } from '../rules/source.ts';
+import { fastAes } from './aes/keystream.ts';
 import { FortunaCore } from './core.ts';
 
 /** The 32-bit words in one request of 65,536 bytes. */
@@ -29,8 +29,7 @@ export class FortunaSource implements SavableSource {
     const count = Math.min(this.#fillWords, REQUEST_WORDS - start);
     const keyBytes = start + count === REQUEST_WORDS ? 32 : 0;
 
-    const bytes = this.#core.read(start / 4, 4 * count + keyBytes);
-    if (this.#stream) release(this.#stream);
+    const bytes = this.#core.read(fastAes, start / 4, 4 * count + keyBytes, this.#stream);
     this.#stream = bytes;
     this.#filled = start + count;
     this.#fillWords = Math.min(4 * this.#fillWords, REQUEST_WORDS);

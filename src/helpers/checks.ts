@@ -1,6 +1,5 @@
 import { invalid, invalidSecret } from '../api/errors.ts';
 import type { Draws } from '../api/types.ts';
-import { typedArrayName } from '../platform/bytes.ts';
 
 /** Throws `InvalidArgument` unless `random` is a module or a state. */
 export function checkDraws(call: string, random: Draws): void {
@@ -12,7 +11,8 @@ export function checkDraws(call: string, random: Draws): void {
 
 /** Throws `InvalidArgument` unless `list` is an array or typed array of at least `least` items. */
 export function checkList(call: string, name: string, list: unknown, least: 0 | 1): void {
-  if (!(Array.isArray(list) || typedArrayName(list)) || (list as unknown[]).length < least) {
+  // Of views, only a `DataView` has no length.
+  if (!((Array.isArray(list) || ArrayBuffer.isView(list)) && (list as unknown[]).length >= least)) {
     throw invalid(call, `${name} in ${least ? 'a non-empty' : 'an'} array or typed array`, list);
   }
 }

@@ -62,6 +62,18 @@ export function toLatin1(bytes: Uint8Array): string {
   return String.fromCharCode.apply(null, bytes as unknown as number[]);
 }
 
+/** `bytes` in lower-case hex. A library's codec would add 1.4 kB to every engine's bundle. */
+export function toHex(bytes: Uint8Array): string {
+  let hex = '';
+  for (const byte of bytes) hex += (byte + 0x100).toString(16).slice(1);
+  return hex;
+}
+
+/** The bytes of `hex`, which must be pairs of hex digits. */
+export function fromHex(hex: string): Bytes {
+  return new Uint8Array(hex.length / 2).map((_, i) => +`0x${hex.slice(2 * i, 2 * i + 2)}`);
+}
+
 /** UTF-8 without `TextEncoder`, which some engines lack. A lone surrogate counts as U+FFFD. */
 export function toUtf8(text: string): Uint8Array {
   const bytes = new Uint8Array(3 * text.length);

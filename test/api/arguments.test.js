@@ -22,8 +22,15 @@ const BAD_RANGE_64 = [
   [-(2n ** 63n) - 1n, 0n],
 ];
 const BAD_SEEDS = one([
-  ...[NaN, 0.5, 2 ** 53, 2n ** 62n, -(2n ** 62n) - 1n, null, undefined, {}, new Int32Array(2)],
-  ...[new Array(2), [1, '2'], [1, [2]], [0.5], new Array(2 ** 20 + 1).fill(0)],
+  ...[NaN, Infinity, 2 ** 53, 2n ** 62n, -(2n ** 62n) - 1n, null, undefined, {}, new Int32Array(2)],
+  ...[
+    new Array(2),
+    ['1', 2 ** 53],
+    [1, [2]],
+    [0.5, NaN],
+    ['a', new Uint8Array(1)],
+    new Array(2 ** 20 + 1).fill(0),
+  ],
 ]);
 
 const BAD_CALLS = [
@@ -75,8 +82,10 @@ describe.each(ENGINES)('%s', (_, module) => {
   });
 });
 
-test.each(ENGINES.slice(1))('%s refuses text and bytes as a seed', (_, module) => {
-  expectInvalid(() => module.init('42'), '(or use hashtblHash), got a string');
+test.each(ENGINES.slice(1))('%s refuses text, fractions and bytes as a seed', (_, module) => {
+  for (const seed of ['42', 0.5, ['world', 1], [1, 0.5]]) {
+    expectInvalid(() => module.init(seed), '(or use hashtblHash)');
+  }
   expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4)');
 });
 

@@ -94,6 +94,46 @@ test('setDefaultGenerator replaces it until it is given undefined', async () => 
   expect(defaultGenerator()).toBe(builtIn);
 });
 
+test('a reseed drops the bytes in reserve', async () => {
+  vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => bytes.fill(1));
+  const after = async (seed) => {
+    const { defaultGenerator, randomBytes, randomInt, randomString } = await load();
+    randomBytes(1);
+    defaultGenerator().reseed(Uint8Array.of(seed));
+    return [randomInt(0, 2 ** 32 - 1), randomBytes(8, 'hex'), randomString({ length: 12 })];
+  };
+  const [first, again, other] = [await after(1), await after(1), await after(2)];
+  expect(again).toEqual(first);
+  expect(other.filter((secret, i) => secret === first[i])).toEqual([]);
+});
+
+test.each([
+  ['after an await', 1, () => Promise.resolve()],
+  ['within 16 calls of one unbroken run', 16, undefined],
+])('randomInt takes in fresh entropy %s', async (_, calls, pause) => {
+  const system = vi.spyOn(crypto, 'getRandomValues');
+  const { randomInt } = await load();
+  randomInt(1, 6);
+  system.mockClear();
+  vi.setSystemTime(Date.now() + 2000);
+  if (pause) await pause();
+  for (let i = 0; i < calls; i++) randomInt(1, 6);
+  expect(system).toHaveBeenCalled();
+});
+
+test('a generator that is set or passed gets one request for each secret, and none ahead', async () => {
+  const { Fortuna, randomBytes, randomInt, randomString, setDefaultGenerator } = await load();
+  const generator = new Fortuna({ seed: SEED });
+  const generate = vi.spyOn(generator, 'generate');
+  for (const options of [{ generator }, {}]) {
+    randomBytes(16, options);
+    randomInt(0, 255, options);
+    randomString({ length: 21, ...options });
+    setDefaultGenerator(generator);
+  }
+  expect(generate.mock.calls.flat()).toEqual([16, 1, 1024, 16, 1, 1024]);
+});
+
 test('it holds nothing that keeps a process alive', () => {
   const resources = inNewNode(`
     const { addEntropySource, randomBytes } = await import('ocaml-random/crypto');

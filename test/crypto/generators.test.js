@@ -105,14 +105,14 @@ describe.each(GENERATORS)('%s', (name, Generator) => {
 });
 
 test.each([
-  ['Fortuna', Fortuna, (stream) => stream.subarray(-32)],
-  ['ChaCha20', ChaCha20, (stream) => stream.subarray(0, 32)],
-])('%s overwrites its old key and leaves no copy of the new one', (_, Generator, nextKeyIn) => {
+  ['Fortuna', Fortuna],
+  ['ChaCha20', ChaCha20],
+])('%s overwrites its old key and leaves no copy of the new one or its output', (_, Generator) => {
   const cipher = vi.spyOn(crypto, 'createCipheriv');
   const update = vi.spyOn(crypto.Cipheriv.prototype, 'update');
   seeded(Generator).generate(16);
   expect(hex(cipher.mock.calls[0][1])).not.toBe(hex(sha256(sha256(Buffer.alloc(32), SEED))));
-  expect(hex(nextKeyIn(update.mock.results[0].value))).toBe('00'.repeat(32));
+  expect(hex(update.mock.results[0].value)).toBe('00'.repeat(48));
 });
 
 test('block sizes', () => {

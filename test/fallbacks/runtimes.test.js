@@ -1,6 +1,6 @@
 // The built package in a new process, with parts of the runtime taken away.
 import { expect, test } from 'vitest';
-import { inNewNode } from '../support/processes.js';
+import { inNewNode, output } from '../support/processes.js';
 
 const LOAD = `
   const { Random } = await import('ocaml-random');
@@ -74,6 +74,58 @@ test('without WebCrypto, entropy comes from node:crypto', () => {
 test('without WebAssembly, Random5 gives the same numbers', () => {
   const code = `${LOAD} for (let i = 0; i < 5000; i++) Random5.bits(); print(Random5.getState());`;
   expect(inNewNode(`delete globalThis.WebAssembly; ${code}`)).toBe(inNewNode(code));
+});
+
+test('without node:crypto, the AES kernel waits until it pays, and the switch keeps it off', () => {
+  const run = (setUp) =>
+    inNewNode(`
+      ${setUp}
+      let compiled = 0;
+      WebAssembly.Module = new Proxy(WebAssembly.Module, {
+        construct: (Module, args) => (compiled++, new Module(...args)),
+      });
+      ${LOAD}
+      const state = Random.State.make(42);
+      print([100, 200_000].map((count) => {
+        const sum = state.fillInt(new Int32Array(count), 1000).reduce((a, b) => a + b);
+        return { compiled, numbers: [sum, state] };
+      }));`);
+  const bare = 'delete process.getBuiltinModule;';
+  const runs = ['', bare, `${bare} (await import('ocaml-random')).useWebAssembly(false);`].map(run);
+  expect(runs.map((steps) => steps.map(({ compiled }) => compiled))).toEqual([
+    [0, 0],
+    [0, 1],
+    [0, 0],
+  ]);
+  const [native, ...others] = runs.map((steps) => steps.map(({ numbers }) => numbers));
+  expect(others).toEqual([native, native]);
+});
+
+test('no call makes V8 drop an optimisation for the whole process', () => {
+  const dropped = (code) =>
+    output(process.execPath, ['--trace-protector-invalidation', '--input-type=module', '-e', code])
+      .split('\n')
+      .filter(Boolean);
+  const byNode = dropped(`await import('node:crypto'); await import('node:stream'); crypto;`);
+  const detaching =
+    'const buffer = new ArrayBuffer(8); structuredClone(0, { transfer: [buffer] });';
+  expect(dropped(detaching).join()).toContain('ArrayBufferDetaching');
+
+  for (const setUp of ['', 'delete process.getBuiltinModule;']) {
+    const byUs = dropped(`${setUp} ${LOAD}
+      const c = await import('ocaml-random/crypto');
+      for (const r of [Random, Random5, Random4, c.drawsFrom(c.defaultGenerator())]) {
+        for (let i = 0; i < 200_000; i++) r.int(6);
+        r.fillBytes(new Uint8Array(300_000));
+      }
+      for (const Generator of [c.Fortuna, c.ChaCha20, c.HmacDrbg]) {
+        new Generator({ seed: c.getEntropy(32) }).generate(300_000);
+      }
+      for (let i = 0; i < 5000; i++) c.randomBytes(16);
+      const { createRandomStream } = await import('ocaml-random/node');
+      await createRandomStream({ length: 300_000 }).toArray();`);
+    expect(byUs.filter((line) => !byNode.includes(line))).toEqual([]);
+  }
 });
 
 test('a big-endian host gets an error, never other numbers', () => {

@@ -1,6 +1,8 @@
+import { freeKeystreamsWith } from '../../crypto/generators/discard.ts';
 import { HmacDrbgCore } from '../../crypto/generators/hmac-drbg.ts';
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
 import { createGenerator, type GeneratorOptions, readSeed } from '../generator-options.ts';
+import { release } from './release.ts';
 
 /** How bytes are written. */
 export type Format = 'binary' | 'hex' | 'base64';
@@ -11,6 +13,7 @@ type Filler = (buffer: Uint8Array) => void;
 /** A filler for the generator that the options choose. All buffers but the last are whole requests. */
 export async function createFiller(options: GeneratorOptions): Promise<Filler> {
   if (options.generator !== 'hmac-drbg') {
+    freeKeystreamsWith(release);
     const generator = await createGenerator(options);
     return (buffer) => generator.generateInto(buffer);
   }

@@ -4,10 +4,10 @@ import { chacha20 } from '@noble/ciphers/chacha.js';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
-import { type Keystream, keystreamOf } from '../../platform/node-crypto.ts';
-import { release } from '../../platform/release.ts';
+import { type Keystream, keystreamOf } from '../../platform/keystream.ts';
 import { checkOptions } from '../checks.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
+import { discard } from './discard.ts';
 
 /** OpenSSL's IV: the block counter, then the 12 bytes of the nonce. */
 const ZERO_IV: Uint8Array = /* @__PURE__ */ new Uint8Array(16);
@@ -55,8 +55,7 @@ export class ChaCha20 extends CheckedGenerator {
       const stream = chachaKeystream(this.#key, ZERO_IV, 32 + part.length);
       part.set(stream.subarray(32));
       this.#key.set(stream.subarray(0, 32));
-      stream.fill(0, 0, 32);
-      release(stream);
+      discard(stream);
     });
   }
 }

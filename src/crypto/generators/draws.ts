@@ -2,7 +2,7 @@ import { CheckedDraws } from '../../api/draws.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { OwnDraws } from '../../api/types.ts';
 import { toWords } from '../../platform/bytes.ts';
-import { ModernRules } from '../../rules/modern.ts';
+import { NarrowRules } from '../../rules/narrow.ts';
 import type { ByteGenerator } from './generator.ts';
 import { bytesFrom, checkGenerator } from './supplied.ts';
 
@@ -16,6 +16,11 @@ const DRAW_REQUEST_BYTES = 1024;
 export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkSurplus('drawsFrom', arguments, 1);
   checkGenerator('drawsFrom', generator);
-  const fill = (): Int32Array => toWords(bytesFrom('drawsFrom', generator, DRAW_REQUEST_BYTES));
-  return new CheckedDraws(new ModernRules({ fill }, 1));
+  return drawsFor('drawsFrom', generator);
+}
+
+/** `drawsFrom` for the use of `call`, under whose name a fault of the generator is reported. */
+export function drawsFor(call: string, generator: ByteGenerator): OwnDraws {
+  const fill = (): Int32Array => toWords(bytesFrom(call, generator, DRAW_REQUEST_BYTES));
+  return new CheckedDraws(new NarrowRules({ fill }));
 }

@@ -3,11 +3,12 @@
 import { invalid, invalidSecret } from '../../api/errors.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
+import { secretAes } from '../../fortuna/aes/keystream.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
-import { release } from '../../platform/release.ts';
 import { checkedBytes, checkOptions } from '../checks.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
+import { discard } from './discard.ts';
 import { Pools } from './pools.ts';
 
 /** `now`, checked: a clock that gave NaN would let every event force a reseed. */
@@ -100,12 +101,10 @@ export class Fortuna extends CheckedGenerator {
   protected write(output: Uint8Array): void {
     inRequests(output, (part) => {
       const blocks = Math.ceil(part.length / 16);
-      const stream = this.#core.read(0, 16 * blocks + 32);
-      const nextKey = stream.subarray(-32);
+      const stream = this.#core.read(secretAes, 0, 16 * blocks + 32);
       part.set(stream.subarray(0, part.length));
-      this.#core.finishRequest(blocks, nextKey);
-      nextKey.fill(0);
-      release(stream);
+      this.#core.finishRequest(blocks, stream.subarray(-32));
+      discard(stream);
     });
   }
 }

@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concat } from '../../platform/bytes.ts';
 
-const POOLS = 32;
+/** How many pools there are. */
+export const POOLS = 32;
 const LEAST_POOL_BYTES = 64;
 const LEAST_INTERVAL_MS = 1000;
 

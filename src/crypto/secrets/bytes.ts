@@ -3,9 +3,8 @@ import { invalid } from '../../api/errors.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { type Bytes, inThisRealm } from '../../platform/bytes.ts';
 import { checkLength, checkOptions, MAX_BYTES, MAX_TEXT } from '../checks.ts';
-import { generatorOrDefault } from '../entropy/default.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
-import { bytesFrom } from '../generators/supplied.ts';
+import { secretBytes } from './sources.ts';
 
 type Encoding = 'hex' | 'base64' | 'base64url' | 'base32' | 'base58';
 
@@ -48,6 +47,6 @@ export function randomBytes(
     encoding === 'base58' ? MAX_BASE58_BYTES : encoding ? MAX_TEXT : MAX_BYTES,
   );
 
-  const bytes = bytesFrom(call, generatorOrDefault(call, options.generator), length);
+  const bytes = secretBytes(call, options.generator, length);
   return encoding ? CODECS[encoding].encode(inThisRealm(bytes)) : bytes;
 }

@@ -1,29 +1,40 @@
 import { invalid } from '../../api/errors.ts';
 import type { Integer } from '../../api/integers.ts';
-import { toHex } from '../../api/saved-forms.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { chosenGenerator, type GeneratorOption } from '../entropy/default.ts';
-import { bytesFrom } from '../generators/supplied.ts';
+import { toHex } from '../../platform/bytes.ts';
+import { checkOptions } from '../checks.ts';
+import { builtInFor, type GeneratorOption } from '../entropy/default.ts';
+import type { ByteGenerator } from '../generators/generator.ts';
+import { secretBytes } from './sources.ts';
+
+const CALL = 'randomInt';
 
 /** An integer in [min, max]. Throws `InvalidArgument` unless both are safe integers and min ≤ max. */
 export function randomInt(min: number, max: number, options?: GeneratorOption): number;
 /** An integer in [min, max], of any size. Throws `InvalidArgument` unless min ≤ max. */
 export function randomInt(min: bigint, max: bigint, options?: GeneratorOption): bigint;
-export function randomInt(min: Integer, max: Integer, options: GeneratorOption = {}): Integer {
-  checkSurplus('randomInt', arguments, 3);
-  const call = 'randomInt';
+export function randomInt(min: Integer, max: Integer, options?: GeneratorOption): Integer {
+  if (arguments.length > 3) checkSurplus(CALL, arguments, 3);
   const numbers = Number.isSafeInteger(min) && Number.isSafeInteger(max);
   if (!((numbers || (typeof min === 'bigint' && typeof max === 'bigint')) && min <= max)) {
-    throw invalid(call, 'min <= max, both safe integers or both bigints', min, max);
+    throw invalid(CALL, 'min <= max, both safe integers or both bigints', min, max);
   }
-  const generator = chosenGenerator(call, options);
+  if (options !== undefined) checkOptions(CALL, options, ['generator']);
+  const generator = options?.generator;
+  if (typeof min === 'number' && typeof max === 'number' && max - min <= 0xffffffff) {
+    const builtIn = builtInFor(generator);
+    if (builtIn) return min + builtIn.reserveInHaste().upTo(max - min);
+  }
+  const value = BigInt(min) + upTo(BigInt(max) - BigInt(min), generator);
+  return numbers ? Number(value) : value;
+}
 
-  // Drawing just enough bits and rejecting what is too large is unbiased, and passes over half the time.
-  const largest = BigInt(max) - BigInt(min);
+/** Drawing just enough bits and rejecting what is too large is unbiased, and passes over half the time. */
+function upTo(largest: bigint, generator: ByteGenerator | undefined): bigint {
   const bits = largest.toString(2).length;
   for (;;) {
-    const bytes = bytesFrom(call, generator, Math.ceil(bits / 8));
-    const offset = BigInt.asUintN(bits, BigInt(`0x${toHex(bytes)}`));
-    if (offset <= largest) return numbers ? Number(BigInt(min) + offset) : BigInt(min) + offset;
+    const bytes = secretBytes(CALL, generator, Math.ceil(bits / 8));
+    const value = BigInt.asUintN(bits, BigInt(`0x${toHex(bytes)}`));
+    if (value <= largest) return value;
   }
 }

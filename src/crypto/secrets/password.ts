@@ -1,8 +1,8 @@
 import { checkSurplus } from '../../api/surplus.ts';
+import type { Draws } from '../../api/types.ts';
 import { choice, sample } from '../../helpers/sequences.ts';
-import { generatorOrDefault } from '../entropy/default.ts';
-import { drawsFrom } from '../generators/draws.ts';
 import { type PasswordOptions, readRules } from './password-rules.ts';
+import { secretIntegers } from './sources.ts';
 
 /**
  * A password, uniform over all that meet the rules. Throws `InvalidArgument` for rules that none
@@ -11,7 +11,8 @@ import { type PasswordOptions, readRules } from './password-rules.ts';
 export function randomPassword(options: PasswordOptions = {}): string {
   checkSurplus('randomPassword', arguments, 1);
   const { length, alphabet, classes, oneOf } = readRules(options);
-  const random = drawsFrom(generatorOrDefault('randomPassword', options.generator));
+  const below = secretIntegers('randomPassword', options.generator);
+  const random = { fullInt: below } as Draws;
   const required = [...classes, oneOf]
     .filter((list) => list.length > 0)
     .map((list) => new Set(list));
@@ -21,12 +22,12 @@ export function randomPassword(options: PasswordOptions = {}): string {
   // then arise in k ways, and keeping it one time in k makes all equally likely again.
   const rare = classes.filter((characters) => characters.length * length < alphabet.length);
   for (;;) {
-    const password = Array.from({ length }, () => alphabet[random.int(alphabet.length)]);
+    const password = Array.from({ length }, () => alphabet[below(alphabet.length)]);
     sample(random, [...password.keys()], rare.length).forEach((place, i) => {
       password[place] = choice(random, rare[i]);
     });
     const kept = rare.every(
-      (characters) => random.int(password.filter((one) => characters.includes(one)).length) === 0,
+      (characters) => below(password.filter((one) => characters.includes(one)).length) === 0,
     );
     if (kept && required.every((characters) => password.some((one) => characters.has(one)))) {
       return password.join('');

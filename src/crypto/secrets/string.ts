@@ -1,10 +1,9 @@
 import { invalid, refusal } from '../../api/errors.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
-import { generatorOrDefault } from '../entropy/default.ts';
-import { drawsFrom } from '../generators/draws.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, checkFlags, distinctCharacters } from './characters.ts';
+import { secretIntegers } from './sources.ts';
 
 /** The options of `randomString`. It uses the classes set to `true`, or else all not set to `false`. */
 export interface StringOptions {
@@ -23,8 +22,9 @@ export interface StringOptions {
 }
 
 const CALL = 'randomString';
+const OPTIONS: string[] = ['length', 'digits', 'lower', 'upper', 'alphabet', 'generator'];
 
-function alphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[] {
+function alphabetOf({ digits, lower, upper, alphabet }: Omit<StringOptions, 'length'>): string[] {
   const flags = { digits, lower, upper };
   checkFlags(CALL, flags);
   if (alphabet !== undefined) {
@@ -42,17 +42,36 @@ function alphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[]
   return names.flatMap((name) => [...CLASSES[name]]);
 }
 
+/** The options of the last call, and their alphabet. Most programs keep to one. */
+let last: (Omit<StringOptions, 'length'> & { characters: string[] }) | undefined;
+
+function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[] {
+  if (
+    !(
+      last &&
+      last.alphabet === alphabet &&
+      last.digits === digits &&
+      last.lower === lower &&
+      last.upper === upper
+    )
+  ) {
+    const rules = { digits, lower, upper, alphabet };
+    last = { ...rules, characters: alphabetOf(rules) };
+  }
+  return last.characters;
+}
+
 /**
  * `length` code points, each uniform over the alphabet. Throws `InvalidArgument` for a length that
  * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option.
  */
 export function randomString(options: StringOptions): string {
   checkSurplus('randomString', arguments, 1);
-  checkOptions(CALL, options, ['length', 'digits', 'lower', 'upper', 'alphabet', 'generator']);
+  checkOptions(CALL, options, OPTIONS);
   checkLength(CALL, options.length, MAX_TEXT);
-  const alphabet = alphabetOf(options);
-  const random = drawsFrom(generatorOrDefault(CALL, options.generator));
-  return Array.from({ length: options.length }, () => alphabet[random.int(alphabet.length)]).join(
-    '',
-  );
+  const alphabet = recentAlphabetOf(options);
+  const below = secretIntegers(CALL, options.generator);
+  let text = '';
+  for (let i = options.length; i > 0; i--) text += alphabet[below(alphabet.length)];
+  return text;
 }

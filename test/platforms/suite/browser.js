@@ -1,5 +1,5 @@
 // Runs in a page or a worker, and posts its report.
-import { useWebAssembly } from 'ocaml-random/compat';
+import { useWebAssembly } from 'ocaml-random';
 import { runAll } from './all.js';
 
 let violations = 0;

@@ -1,0 +1,50 @@
+import { createCipheriv } from 'node:crypto';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { KERNEL_HEX } from '../../src/fortuna/aes/kernel.generated.ts';
+import { hex } from '../support/generators.js';
+
+let memory;
+const { Instance } = WebAssembly;
+vi.spyOn(WebAssembly, 'Instance').mockImplementationOnce(function record(module) {
+  const instance = new Instance(module);
+  memory = new Uint8Array(instance.exports.memory.buffer);
+  return instance;
+});
+const kernel = (await import('../../src/fortuna/aes/bitsliced.ts')).bitslicedAes();
+
+function keystream(key, counter, length) {
+  const output = new Uint8Array(length);
+  kernel(key, counter, output);
+  return hex(output);
+}
+
+test('the kernel gives the example of FIPS 197, appendix C.3', () => {
+  const key = Uint8Array.from({ length: 32 }, (_, i) => i);
+  const block = Uint8Array.from({ length: 16 }, (_, i) => 0x11 * i);
+  expect(keystream(key, block, 16)).toBe('8ea2b7ca516745bfeafc49904b496089');
+});
+
+test('it equals OpenSSL for any key and length, and across a carry out of any byte', () => {
+  const bytes = (length) => fc.uint8Array({ minLength: length, maxLength: length });
+  const length = fc.oneof(fc.nat(300), fc.nat(65_568), fc.constant(65_568));
+  fc.assert(
+    fc.property(bytes(32), bytes(16), fc.nat(16), length, (key, counter, full, length) => {
+      counter.fill(0xff, full, 15);
+      const expected = createCipheriv('aes-256-ctr', key, counter).update(Buffer.alloc(length));
+      return keystream(key, counter, length) === hex(expected);
+    }),
+    { numRuns: 600 },
+  );
+});
+
+test('it leaves no key or output in its memory', () => {
+  for (const length of [1, 2048, 65_568]) {
+    keystream(new Uint8Array(32).fill(7), new Uint8Array(16).fill(0x7f), length);
+    expect(memory.some(Boolean)).toBe(false);
+  }
+});
+
+test('it is small enough for older Chrome to compile on its main thread', () => {
+  expect(KERNEL_HEX.length / 2).toBeLessThan(4096);
+});
