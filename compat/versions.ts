@@ -7,13 +7,33 @@ import { Random3, Random3_12, Random4, Random5, Random5_0 } from './modules.ts';
 const LEAD =
   /^(?:the )?(?:ocaml|objective caml)(?:-base-compiler|-variants|-system|[a-z -]*,? version)?[ .@=-]/i;
 
-/** A version, and any variant or pre-release after it. */
-const VERSION = /^v?(\d+)(?:\.(\d+))?(?:\.(?:\d+|x))*(?:(?:[+~]|-[a-z])\S*)?$/i;
+/**
+ * A version within a Docker image's name or an opam switch's packages. It must follow the name of a
+ * compiler's package or image, since the 3.12 of `alpine-3.12` is not OCaml's.
+ */
+const NAMED =
+  /(?:^|[\s,:_/"[-])(?:ocaml(?:-(?:base-|secondary-)?compiler|-variants|-system|-src|\/opam2?)?|(?:dkml-base|relocatable)-compiler)(?:[.@:-]|"? ?\{?= ?"?)(\d[^\s,"@}]*)/gi;
+
+/** A version, and any variant, pre-release or package revision after it. */
+const VERSION =
+  /^v?(\d+)(?:\.(\d+))?(?:\.(?:\d+|x))*(?:(?:[+~]|-[a-z])\S*)?$|^(\d+)\.(\d+)\.\d+-\d+$/i;
+
+/** The major version in `text` and any minor one, as written. Empty unless it names just one OCaml. */
+export function readVersion(text: string): string[] {
+  // `ocamlc -v` names the library folder on a second line.
+  const line = text.trim().split(/[\r\n]/, 1)[0];
+  const partsOf = (version: string): string[] =>
+    VERSION.exec(version)?.slice(1).filter(Boolean) ?? [];
+  const plain = partsOf(line.replace(LEAD, ''));
+  if (plain.length > 0) return plain;
+  const [first = [], ...others] = Array.from(line.matchAll(NAMED), (match) => partsOf(match[1]));
+  return others.every((other) => other.join() === first.join()) ? first : [];
+}
 
 /**
  * The engine with the numbers of an OCaml version, written as `'4.14'`, `'5.2.0+flambda'`,
- * `'ocaml-base-compiler.4.08.1'` or the output of `ocaml -version`. Throws `InvalidArgument` for a
- * version that is not a string, is ambiguous, is older than 3.07 or is unknown.
+ * `'ocaml-compiler.5.3.0'`, `'ocaml/opam:debian-12-ocaml-4.14'` or the output of `ocaml -version`.
+ * Throws `InvalidArgument` for a version that is not a string, is ambiguous, is older than 3.07 or is unknown.
  */
 export function forOCaml(version: `5.${string}`): SplittableModule;
 /** The same for any version; only the engines of OCaml 5 have `split`. */
@@ -26,16 +46,10 @@ export function forOCaml(version: string): RandomModule {
   if (typeof version !== 'string') {
     return refuse('a string such as "4.10" (a number is ambiguous: 4.10 is 4.1)');
   }
-  // `ocamlc -v` names the library folder on a second line.
-  const match = VERSION.exec(
-    version
-      .trim()
-      .split(/[\r\n]/, 1)[0]
-      .replace(LEAD, ''),
-  );
-  if (!match) return refuse('a version such as "4.14" or "5.2.0"');
-  const major = Number(match[1]);
-  const minor = match[2] === undefined ? undefined : Number(match[2]);
+  const [majorText, minorText] = readVersion(version);
+  if (!majorText) return refuse('a version such as "4.14" or "5.2.0"');
+  const major = Number(majorText);
+  const minor = minorText === undefined ? undefined : Number(minorText);
 
   if (major > 5) return refuse('OCaml 3.07 to 5.x (this major version is unknown)');
   if (major === 5) {
@@ -48,7 +62,7 @@ export function forOCaml(version: string): RandomModule {
   }
   if (major === 3) {
     if (minor === undefined) return refuse('a minor version (3 is ambiguous: 3.12 changed Random)');
-    if (match[2] === '1') return refuse('two digits (3.1 is ambiguous: 3.01 or 3.10)');
+    if (minorText === '1') return refuse('two digits (3.1 is ambiguous: 3.01 or 3.10)');
     if (minor > 12) return refuse('a known version (OCaml 3 ended with 3.12)');
     if (minor >= 7) return minor === 12 ? Random3_12 : Random3;
   }

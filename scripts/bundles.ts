@@ -4,6 +4,7 @@ import type { Options } from 'tsup';
 export const ENTRIES: Record<string, string> = {
   index: 'src/index.ts',
   compat: 'compat/index.ts',
+  porting: 'compat/porting/index.ts',
   jsbi: 'compat/jsbi/index.ts',
   crypto: 'src/crypto/index.ts',
   node: 'src/node/index.ts',

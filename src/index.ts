@@ -8,9 +8,18 @@ export type {
   SplittableState,
   State,
 } from './api/types.ts';
-export { exponential, normal } from './helpers/distributions.ts';
-export { asMathRandom } from './helpers/fractions.ts';
-export { choice, sample, shuffle } from './helpers/sequences.ts';
-export { type WeightedTable, weighted, weightedTable } from './helpers/weighted.ts';
+export { binomial } from './distributions/binomial.ts';
+export { exponential, geometric } from './distributions/exponential.ts';
+export { asMathRandom } from './distributions/fractions.ts';
+export { beta, gamma } from './distributions/gamma.ts';
+export { logNormal, normal } from './distributions/normal.ts';
+export { poisson } from './distributions/poisson.ts';
+export { chance, floatInRange } from './distributions/uniform.ts';
+export { uuid } from './distributions/uuid.ts';
 export { useWebAssembly } from './platform/webassembly.ts';
 export { Random } from './random.ts';
+export { choice, sample } from './sequences/choose.ts';
+export { shuffle, shuffled } from './sequences/shuffle.ts';
+export { type WeightedTable, weighted, weightedTable } from './sequences/weighted.ts';
+export { weightedSample } from './sequences/weighted-sample.ts';
+export { skip } from './skip/skip.ts';

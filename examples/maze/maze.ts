@@ -1,8 +1,13 @@
 // The port of maze.ml. `npx tsx examples/maze/maze.ts 4.13` prints what that OCaml prints.
+// With the path of a trace after the version, every draw is checked against it.
+import { readFileSync } from 'node:fs';
 import { shuffle } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
+import { traced } from 'ocaml-random/porting';
 
-const Random = forOCaml(process.argv[2] ?? '5.3');
+const [version = '5.3', logPath] = process.argv.slice(2);
+const trace = logPath && traced(forOCaml(version), readFileSync(logPath), { places: true });
+const Random = trace || forOCaml(version);
 
 const width = 12;
 const height = 7;
@@ -60,3 +65,8 @@ carve(0, 0);
 crumble();
 for (const mark of ['A', 'B', 'C', 'D']) hideTreasure(mark);
 for (const row of grid) console.log(row.join(''));
+
+if (trace) {
+  console.error(`${trace.finish().draws} draws agree. Their places:`);
+  for (const { ocaml, port } of trace.places()) console.error(`${ocaml.padEnd(20)} ${port}`);
+}

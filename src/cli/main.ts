@@ -7,11 +7,13 @@ import { addDrawCommand } from './draw/command.ts';
 import { isClosedPipe, UsageError } from './errors.ts';
 import { addSecretCommands } from './secrets.ts';
 import { report, standardStream } from './standard-streams.ts';
+import { addTraceCommand } from './trace/command.ts';
 
 const EXAMPLES = `
 Examples:
   ocaml-random bytes 4GiB -o test.bin
   ocaml-random draw int 100 --ocaml 4.14 --seed 42 -n 3
+  ocaml-random trace --ocaml 4.14 > random.ml
   ocaml-random password --digit --mixed-case
   ocaml-random string --length 6 --digits`;
 
@@ -29,6 +31,7 @@ function createProgram(): Command {
     .exitOverride();
   addBytesCommand(program);
   addDrawCommand(program);
+  addTraceCommand(program);
   addSecretCommands(program);
   return program;
 }

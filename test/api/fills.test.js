@@ -119,3 +119,20 @@ test('a bad fill writes and draws nothing', () => {
   expectInvalid(() => state.fillFloat(new Float64Array(2), '1'), '"1"');
   expect(state.toJSON()).toBe(before);
 });
+
+test.each([1, 0.1, -3, 1e-44, 3.5e38, 1e300])(
+  'a Float32Array gets the nearest value short of the bound %d',
+  (bound) => {
+    const ours = Random.State.make(1).fillFloat(new Float32Array(2001).subarray(1), bound);
+    const doubles = Random.State.make(1).fillFloat(new Float64Array(2000), bound);
+    const short = (value) => Math.abs(value) < Math.abs(bound);
+    expect(ours.every(short)).toBe(true);
+    const moved = doubles.filter((value, i) => Math.fround(value) !== ours[i]);
+    expect(moved.map(Math.fround).filter(short)).toHaveLength(0);
+  },
+);
+
+test('a classic float of 1 stays below the bound in a Float32Array', () => {
+  const one = classicStateOf((i) => (i >= 24 ? 2 ** 30 - 1 : 0));
+  expect(one.fillFloat(new Float32Array(1))[0]).toBe(1 - 2 ** -24);
+});

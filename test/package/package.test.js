@@ -102,7 +102,7 @@ test.for(
 test('Vite builds it for a browser with no warning, Node built-in or polyfill', (context) => {
   const vite = needs(context, 'Vite', tool('.bin/vite'));
   const cwd = consumer.folder;
-  const entries = ['', '/compat', '/crypto', '/jsbi'];
+  const entries = ['', '/compat', '/crypto', '/jsbi', '/porting'];
   writeFileSync(join(cwd, 'index.html'), '<script type="module" src="./app.js"></script>');
   writeFileSync(
     join(cwd, 'app.js'),

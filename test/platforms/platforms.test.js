@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import secretPins from '../crypto/pins.json' with { type: 'json' };
-import helperPins from '../helpers/pins.json' with { type: 'json' };
+import helperPins from '../pins/pins.json' with { type: 'json' };
 import { BROWSERS, runInBrowser } from '../support/browsers.js';
 import { packedConsumer, requireTool, tool } from '../support/consumer.js';
 import { output, ROOT } from '../support/processes.js';
@@ -24,6 +24,7 @@ const engineReport = (ways) => ({
     replays: Array(ways).fill(allRight(file)),
     pins: helperPins[name],
   })),
+  ported: { cases: ways > 2 ? 300 : 100, wrong: [] },
   acrossCarry: [
     ...createCipheriv(
       'aes-256-ctr',
@@ -44,6 +45,7 @@ beforeAll(() => {
   writeFileSync(
     join(suite, 'vectors.js'),
     `export const ENGINE_CASES = ${JSON.stringify(byEngine((_, file) => readCases(file)))};
+    export const PORTING_CASES = ${JSON.stringify(readCases('porting'))};
     export const GENERATOR_CASES = ${JSON.stringify(readCases('generators'))};`,
   );
   return remove;

@@ -1,4 +1,4 @@
-// The results that test/helpers/pins.json holds. It also runs on engines without BigInt or Node.
+// The results that test/pins/pins.json holds. It also runs on engines without BigInt or Node.
 
 /** FNV-1a over the exact bits of `values`, so that a long run pins in one number. */
 function digest(values) {
@@ -12,6 +12,31 @@ function digest(values) {
 }
 
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
+
+/** Each parameter leads to another branch of its algorithm. */
+function distributionRuns(helpers, items, weights) {
+  const over =
+    (name, ...parameters) =>
+    (r) =>
+      times(1500, (i) => +helpers[name](r, ...parameters[i % parameters.length]));
+  const flat = (lists) => [].concat(...lists);
+  return {
+    floatInRange: over('floatInRange', [-2.5, 7], [-1e308, 1e308], [1, 1.0000000000000004]),
+    chance: over('chance', [0.3], [0.9]),
+    geometric: over('geometric', [0.05], [0.7], [1e-12], [1]),
+    logNormal: over('logNormal', [0, 1], [-700, 20], [690, 2]),
+    gamma: over('gamma', [2.5, 2], [0.3], [1e-3], [1], [1e9]),
+    beta: over('beta', [2, 5], [0.5, 0.5], [1e-3, 3], [1e9, 1e9]),
+    poisson: over('poisson', [4], [10], [33.3], [1e12]),
+    binomial: over('binomial', [20, 0.3], [50, 0.8], [1000, 0.3], [1e12, 0.6], [1e12, 1e-12]),
+    uuid: (r) => flat(times(20, () => Array.from(helpers.uuid(r), (c) => c.charCodeAt(0)))),
+    shuffled: (r) => helpers.shuffled(r, new Set(items)),
+    weightedSample: (r) =>
+      flat(times(10, (i) => helpers.weightedSample(r, items, weights, 9 * i + 1))),
+    skip: (r) => [5, 5000, 70_001].map((count) => helpers.skip(r, count).bits()),
+    fillFloat32: (r) => r.fillFloat(new Float32Array(500), 0.1),
+  };
+}
 
 /** For each helper and fill on `module` with seed 42: its first result, and a digest of thousands. */
 export function pinnedResults(helpers, module) {
@@ -37,6 +62,7 @@ export function pinnedResults(helpers, module) {
       return times(110, (i) => (i % 2 ? helpers.exponential : helpers.normal)(shrinking));
     },
   };
+  Object.assign(runs, distributionRuns(helpers, items, weights));
   const results = {};
   for (const name of Object.keys(runs)) {
     const values = runs[name](module.State.make(42));

@@ -101,7 +101,9 @@ export function replay(driver, cases) {
       const expected = step[step.length - 1];
       const answer = answerOf(driver, step[0], step.slice(1, -1));
       const right =
-        step[0] === 'float' ? Object.is(answer, Number(expected)) : String(answer) === expected;
+        /^float/.test(step[0]) && expected !== '!'
+          ? Object.is(answer, Number(expected))
+          : String(answer) === expected;
       if (!right) wrong.push(`case ${index + 1}: ${step.join(' ')}, but got ${answer}`);
       steps++;
     }

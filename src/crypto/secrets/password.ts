@@ -1,6 +1,6 @@
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Draws } from '../../api/types.ts';
-import { choice, sample } from '../../helpers/sequences.ts';
+import { choice, sample } from '../../sequences/choose.ts';
 import { type PasswordOptions, readRules } from './password-rules.ts';
 import { secretIntegers } from './sources.ts';
 

@@ -3,9 +3,11 @@ import JSBI from 'jsbi';
 import * as main from 'ocaml-random';
 import * as compat from 'ocaml-random/compat';
 import * as jsbi from 'ocaml-random/jsbi';
+import * as porting from 'ocaml-random/porting';
 import { pinnedResults } from '../../support/pins.js';
 import { engineDriver, replay, viaBigInt, viaJsbi, viaNumbers } from '../../support/replay.js';
-import { ENGINE_CASES } from './vectors.js';
+import { replayPorting } from '../../support/replay-porting.js';
+import { ENGINE_CASES, PORTING_CASES } from './vectors.js';
 
 const library = { ...main, ...compat };
 
@@ -27,7 +29,10 @@ export function runEngines() {
       pins: pinnedResults(main, library[name]),
     };
   }
-  return { engines, acrossCarry: acrossCarry() };
+  // Most cases of Base and of the hash have bigints.
+  const cases = PORTING_CASES.filter(({ kind }) => ways.length > 2 || /sort|marshal/.test(kind));
+  const ported = replayPorting(porting, compat.forOCaml, cases);
+  return { engines, ported, acrossCarry: acrossCarry() };
 }
 
 /** Prints the closing line by which a run is judged. */

@@ -1,8 +1,9 @@
+import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
-import { checkDraws, checkList } from './checks.ts';
-import { belowOne } from './fractions.ts';
+import { belowOne } from '../distributions/fractions.ts';
+import { type Items, listOf, weightsFor } from './lists.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -14,23 +15,9 @@ export interface WeightedTable<T> {
 }
 
 /** The running sums of `weights` over the largest, so that none overflows or loses precision. */
-function runningSums(
-  call: string,
-  items: ArrayLike<unknown>,
-  weights: ArrayLike<number>,
-): number[] {
-  checkList(call, 'items', items, 1);
-  checkList(call, 'weights', weights, 1);
-  if (items.length !== weights.length)
-    throw invalid(call, 'one weight for each item', items, weights);
-
+function runningSums(call: string, weights: ArrayLike<number>): number[] {
   let largest = 0;
-  for (let i = 0; i < weights.length; i++) {
-    if (!Number.isFinite(weights[i]) || weights[i] < 0) {
-      throw invalid(call, `a finite weight >= 0 at index ${i}`, weights[i]);
-    }
-    largest = Math.max(largest, weights[i]);
-  }
+  for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
   if (largest === 0) throw invalid(call, 'at least one weight above zero', largest);
 
   const sums: number[] = [];
@@ -56,24 +43,22 @@ function indexOf(sums: number[], fraction: number, start: number): number {
  * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument`
  * unless there is one finite weight ≥ 0 for each item, and at least one is above 0.
  */
-export function weighted<T>(random: Draws, items: ArrayLike<T>, weights: ArrayLike<number>): T {
+export function weighted<T>(random: Draws, items: Items<T>, weights: Items<number>): T {
   checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
   checkDraws('weighted', random);
-  const sums = runningSums('weighted', items, weights);
-  return items[indexOf(sums, belowOne(random), 0)];
+  const list = listOf('weighted', 'items', items, 1);
+  const sums = runningSums('weighted', weightsFor('weighted', list, weights));
+  return list[indexOf(sums, belowOne(random), 0)];
 }
 
 /**
  * A table for many draws of `weighted`, with the same results. It keeps its own copy of both lists,
  * holds no random state, and throws as `weighted` does.
  */
-export function weightedTable<T>(
-  items: ArrayLike<T>,
-  weights: ArrayLike<number>,
-): WeightedTable<T> {
+export function weightedTable<T>(items: Items<T>, weights: Items<number>): WeightedTable<T> {
   checkSurplus('weightedTable', arguments, 2);
-  const sums = runningSums('weightedTable', items, weights);
-  const kept = Array.from(items);
+  const kept = Array.from(listOf('weightedTable', 'items', items, 1));
+  const sums = runningSums('weightedTable', weightsFor('weightedTable', kept, weights));
 
   // Where to start the search for each slice of [0, 1): Chen and Asau's guide table. With a power
   // of two of slices, finding the slice does not round.

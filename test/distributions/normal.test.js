@@ -1,7 +1,5 @@
 import { randomNormal, randomUniform } from 'd3-random';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { log } from '../../src/helpers/exact-math.ts';
 import { asMathRandom, exponential, normal, Random } from '../../src/index.ts';
 import { classicStateOf, ENGINES, expectInvalid, givingFloat, times } from '../support/engines.js';
 import { chiSquare, chiSquareLimit } from '../support/statistics.js';
@@ -76,18 +74,6 @@ describe.each(ENGINES)('on %s', (_, module) => {
 
 test.each(QUANTILES)('normal turns a float of %d into %d', (fraction, expected) => {
   expect(Math.abs(normal(givingFloat(fraction)) / expected - 1)).toBeLessThan(2e-15);
-});
-
-test('the logarithm is within a few units in the last place of Math.log', () => {
-  const range = { min: 2 ** -53, max: 1 - 2 ** -53, noNaN: true };
-  const evenly = fc.integer({ min: 1, max: 2 ** 31 - 1 }).map((n) => n / 2 ** 31);
-  fc.assert(
-    fc.property(
-      fc.oneof(fc.double(range), evenly),
-      (x) => Math.abs(log(x) / Math.log(x) - 1) < 7e-16,
-    ),
-    { numRuns: 20_000 },
-  );
 });
 
 test('a classic float of 0 or 1 gives finite results, and asMathRandom stays below 1', () => {

@@ -60,7 +60,14 @@ test('bad arguments are refused before any draw', () => {
   const before = state.toJSON();
   for (const helper of [shuffle, choice, sample]) {
     const named = new RegExp(`^${helper.name}: `);
-    for (const items of [undefined, 'abc', new Set([1]), { length: 1 }]) {
+    for (const items of [
+      undefined,
+      null,
+      3,
+      Math.max,
+      { length: 1 },
+      new DataView(new ArrayBuffer(1)),
+    ]) {
       expectInvalid(() => helper(state, items, 1), named);
     }
     for (const random of [undefined, Math.random, [1, 2], Random.State]) {

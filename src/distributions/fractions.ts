@@ -1,6 +1,6 @@
+import { checkDraws } from '../api/check-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
-import { checkDraws } from './checks.ts';
 
 /** 2^−53, the step of a modern `float`. */
 const STEP = 1.1102230246251565e-16;

@@ -1,0 +1,72 @@
+// OCaml's structural hash, which is built on Appleby's 32-bit MurmurHash3.
+import { invalidSecret } from '../../src/api/errors.ts';
+import { load } from '../../src/api/integers.ts';
+import { checkSurplus } from '../../src/api/surplus.ts';
+import { isBytes, toUtf8 } from '../../src/platform/bytes.ts';
+import { Wide } from '../../src/rules/wide.ts';
+
+/** What `hashtblHash` takes. An array stands for a tuple, a record or an array, and not for a list. */
+export type Hashable = string | Uint8Array | number | bigint | boolean | readonly Hashable[];
+
+const MOST_QUEUED = 100;
+const MOST_LEAVES = 10;
+
+const EXPECTED = 'text, bytes, a boolean, an integer of 63 bits, or an array of these';
+
+const integer: Wide = /* @__PURE__ */ new Wide();
+
+const rotate = (word: number, by: number): number => (word << by) | (word >>> (32 - by));
+
+function mix(hash: number, word: number): number {
+  const scrambled = Math.imul(rotate(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
+  return (Math.imul(rotate(hash ^ scrambled, 13), 5) + 0xe6546b64) | 0;
+}
+
+function avalanche(hash: number): number {
+  const first = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return second ^ (second >>> 16);
+}
+
+function mixBytes(start: number, bytes: Uint8Array): number {
+  let hash = start;
+  for (let i = 0; i < bytes.length; i += 4) {
+    // A read past the end counts as 0.
+    hash = mix(hash, bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24));
+  }
+  return hash ^ bytes.length;
+}
+
+function mixLeaf(hash: number, leaf: unknown): number {
+  if (typeof leaf === 'string') return mixBytes(hash, toUtf8(leaf));
+  if (isBytes(leaf)) return mixBytes(hash, leaf);
+  if (!load(integer, typeof leaf === 'boolean' ? Number(leaf) : leaf, 63)) {
+    throw invalidSecret('hashtblHash', EXPECTED, leaf);
+  }
+  // OCaml holds n as 2n + 1.
+  const { high, low } = integer;
+  return mix(hash, ((low << 1) | 1) ^ ((high << 1) | (low >>> 31)) ^ (high >> 31));
+}
+
+/**
+ * `Hashtbl.hash` of OCaml 4 and 5: an integer in [0, 2^30). Text counts as its UTF-8. Like OCaml, it
+ * looks at no more than 10 values within arrays. Throws `InvalidArgument` if one of those is not
+ * text, bytes, a boolean, a safe integer or a bigint in [−2^62, 2^62).
+ */
+export function hashtblHash(value: Hashable): number {
+  checkSurplus('hashtblHash', arguments, 1, 'hashtblHash([a, b])');
+  const queue: unknown[] = [value];
+  let hash = 0;
+  for (let at = 0, leaves = 0; at < queue.length && leaves < MOST_LEAVES; at++) {
+    const next = queue[at];
+    // A JSBI value is an array of digits with a sign.
+    if (Array.isArray(next) && !('sign' in next)) {
+      hash = mix(hash, next.length << 10);
+      queue.push(...next.slice(0, MOST_QUEUED - queue.length));
+    } else {
+      hash = mixLeaf(hash, next);
+      leaves++;
+    }
+  }
+  return avalanche(hash) & 0x3fffffff;
+}

@@ -1,0 +1,6 @@
+export { type BaseRandom, base } from './base.ts';
+export { type Hashable, hashtblHash } from './hash.ts';
+export { listSort } from './list-sort.ts';
+export { fromMarshal } from './marshal/read.ts';
+export { toMarshal } from './marshal/write.ts';
+export { type Trace, traced } from './trace/traced.ts';

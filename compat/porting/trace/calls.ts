@@ -1,0 +1,78 @@
+// The calls that a trace holds, and when one of the port is the same as one of OCaml.
+
+/** What the first line of a log starts with. The format's version and OCaml's follow. */
+export const LOG_TITLE = 'ocaml-random trace';
+/** The version of the log's format. */
+export const LOG_VERSION = 1;
+/** The last line of the log of a program that ran to its end. */
+export const LOG_END = 'end';
+
+/** The OCaml type of a draw's arguments and result. */
+export type ValueType = 'int' | 'int32' | 'int64' | 'nativeint' | 'float' | 'bool';
+
+/** Each draw by OCaml's name: its type, its count of arguments, and since when, as 413 for 4.13. */
+export const DRAWS: Record<string, [type: ValueType, arity: 0 | 1 | 2, since: number]> = {
+  bits: ['int', 0, 0],
+  int: ['int', 1, 0],
+  int32: ['int32', 1, 0],
+  int64: ['int64', 1, 0],
+  nativeint: ['nativeint', 1, 0],
+  float: ['float', 1, 0],
+  bool: ['bool', 0, 0],
+  full_int: ['int', 1, 413],
+  bits32: ['int32', 0, 414],
+  bits64: ['int64', 0, 414],
+  nativebits: ['nativeint', 0, 414],
+  int_in_range: ['int', 2, 502],
+  int32_in_range: ['int32', 2, 502],
+  int64_in_range: ['int64', 2, 502],
+  nativeint_in_range: ['nativeint', 2, 502],
+};
+
+/** A seeding, a split or a draw of either program. Values are text, as in the log. */
+export interface TracedCall {
+  /** OCaml's name for it, without `State.`. */
+  name: string;
+  args: string[];
+  result?: string;
+}
+
+/** Whether `call` seeds with a given seed. */
+export const isSeeding = ({ name }: TracedCall): boolean => /^(init|full_init|make)$/.test(name);
+
+/** Whether `call` seeds from the system. */
+export const isSelfSeeding = ({ name }: TracedCall): boolean => /^(make_)?self_init$/.test(name);
+
+/** Whether `call` gives a number or a boolean. */
+export const isDraw = ({ name }: TracedCall): boolean => Array.isArray(DRAWS[name]);
+
+/** One name for the draws that use the stream alike, such as `int`, `full_int` and `int_in_range`. */
+export function familyOf({ name }: TracedCall): string {
+  return name.replace(/^full_|_in_range$/, '').replace(/^native(.*)/, '$164');
+}
+
+const toFloat = (text = ''): number => Number(text.replace(/inf$/, 'Infinity'));
+
+const sameFloat = (a?: string, b?: string): boolean => Object.is(toFloat(a) + 0, toFloat(b) + 0);
+
+const lowestOf = ({ args }: TracedCall): bigint => BigInt(args.length === 2 ? args[0] : 0);
+
+function countOf(call: TracedCall): bigint {
+  const [bound, max] = call.args;
+  return max === undefined ? BigInt(bound) : BigInt(max) - lowestOf(call) + BigInt(1);
+}
+
+/** Whether two draws ask the same. A range may stand for a bound, as in `lo + Random.int n`. */
+export function askTheSame(a: TracedCall, b: TracedCall): boolean {
+  if (a.name !== b.name && familyOf(a) !== familyOf(b)) return false;
+  if (a.name === 'float') return sameFloat(a.args[0], b.args[0]);
+  if (a.args.length !== b.args.length) return countOf(a) === countOf(b);
+  return a.args.every((arg, i) => arg === b.args[i]);
+}
+
+/** Whether two draws that ask the same also got the same. */
+export function getTheSame(a: TracedCall, b: TracedCall): boolean {
+  if (a.name === 'float') return sameFloat(a.result, b.result);
+  if (a.args.length === b.args.length) return a.result === b.result;
+  return BigInt(a.result ?? 0) - lowestOf(a) === BigInt(b.result ?? 0) - lowestOf(b);
+}

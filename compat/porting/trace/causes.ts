@@ -1,0 +1,63 @@
+import { forOCaml } from '../../versions.ts';
+import { engineOf } from '../engine-of.ts';
+import { askTheSame, familyOf, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
+import type { Entry } from './log.ts';
+
+/** The first place where the two programs part. One that has ended has no call. */
+export interface Difference {
+  ocaml?: Entry;
+  port?: TracedCall & { place: string };
+  /** OCaml's calls just before and after. */
+  before: Entry[];
+  after: Entry[];
+  /** The number of the draw, from 1. */
+  draw: number;
+  /** Whether there was a seeding before. */
+  seeded: boolean;
+  version: string;
+  engine: string;
+}
+
+function wrongEngine({ version, engine }: Difference): string | undefined {
+  // No engine is known for a later major version.
+  if (!/^[45]\./.test(version)) return undefined;
+  const { name } = engineOf('traced', forOCaml(version));
+  if (name === engine) return undefined;
+  return `the engine of the wrong version. OCaml ${version} needs ${name}, and the port has ${engine}`;
+}
+
+function seedCause(ocaml: TracedCall, port: TracedCall): string | undefined {
+  const [theirs, ours] = [ocaml, port].map((call) => isSeeding(call) || isSelfSeeding(call));
+  if (theirs && !ours) return 'a missing seed. OCaml seeds here, and the port does not';
+  if (ours && !theirs) return 'the port seeds here, and OCaml does not';
+  if (!ours) return undefined;
+  if (isSeeding(ocaml)) return 'the port has another seed';
+  return 'OCaml seeded itself. Do so in the port too, and the trace hands it the same state';
+}
+
+/** What most likely led to `difference`, in a sentence without its full stop. */
+export function likelyCause(difference: Difference): string {
+  const { ocaml, port, after, seeded } = difference;
+  if (!port) return 'the port stops early';
+  if (!ocaml) return 'the port goes on after OCaml has ended';
+  if (isSelfSeeding(ocaml) && isSelfSeeding(port)) {
+    return wrongEngine(difference) ?? 'the state in the log is damaged';
+  }
+  const aboutSeeds = seedCause(ocaml, port);
+  if (aboutSeeds) return aboutSeeds;
+  if (ocaml.name === 'split') return 'the port lacks a split';
+
+  if (askTheSame(ocaml, port)) {
+    const unseen = seeded
+      ? 'Either the port draws on another state, or a library or Domain.spawn moved this one'
+      : 'A seed may be missing from the trace: was the module used or seeded before it began?';
+    return wrongEngine(difference) ?? `the states differ. ${unseen}`;
+  }
+  const later = after.find((entry) => askTheSame(entry, port));
+  if (later) {
+    return `two draws are swapped, or the port lacks one. OCaml makes the port's call later, at ${later.place}; it evaluates most expressions from right to left`;
+  }
+  return familyOf(ocaml) === familyOf(port)
+    ? 'the arguments differ, or the port has a draw too many'
+    : 'the port makes another call, or has a draw too many';
+}

@@ -1,0 +1,35 @@
+// Finds the place in the port from which a call was made.
+
+/** A frame's file, line and column, as V8, SpiderMonkey and JavaScriptCore write them. */
+const FRAME = /(?:^\s*at (?:async )?(?:[^(]*\()?|^[^@]*@)(.+:\d+:\d+)\)?$/;
+
+function framesOf(error: { stack?: string }): string[] {
+  return (error.stack ?? '').split('\n').flatMap((line) => FRAME.exec(line)?.[1] ?? []);
+}
+
+let ownFolders: string[] | undefined;
+
+/** Whether `frame` is in this package, built or as source. */
+function isOwn(frame: string): boolean {
+  if (!ownFolders) {
+    const root = /^(.*[\\/])(?:dist|compat)([\\/])/.exec(framesOf(new Error())[0] ?? '');
+    ownFolders = root ? ['dist', 'src', 'compat'].map((name) => root[1] + name + root[2]) : [];
+  }
+  return ownFolders.some((folder) => frame.startsWith(folder));
+}
+
+function shortened(frame: string): string {
+  const path = frame.replace(/^file:\/\//, '');
+  const folder = globalThis.process?.cwd?.();
+  return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
+}
+
+/** Where the running call of `member` came from, past any helper of this package. */
+export function callerOf(member: (...args: never[]) => unknown): string {
+  const error = 'captureStackTrace' in (Error as object) ? {} : new Error();
+  Error.captureStackTrace?.(error, member);
+  const frames = framesOf(error);
+  // In a bundle, the port and the package share a file.
+  const frame = frames.find((one) => !isOwn(one) && !one.startsWith('node:')) ?? frames[0];
+  return frame ? shortened(frame) : 'an unknown place';
+}

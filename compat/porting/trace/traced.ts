@@ -1,0 +1,97 @@
+import { invalid, invalidSecret, refusal } from '../../../src/api/errors.ts';
+import { ENGINE } from '../../../src/api/state.ts';
+import { checkSurplus } from '../../../src/api/surplus.ts';
+import type { RandomModule } from '../../../src/api/types.ts';
+import { checkOptions } from '../../../src/crypto/checks.ts';
+import { isBytes } from '../../../src/platform/bytes.ts';
+import { engineOf } from '../engine-of.ts';
+import { Checker, type PlacePair } from './checker.ts';
+import { tracedDraws, tracedState } from './draws.ts';
+import { Log } from './log.ts';
+import { tracedSeedings } from './seedings.ts';
+
+/** What a traced module has beside the calls of its engine. */
+export interface Trace {
+  /**
+   * Call this when the port has ended. Throws if OCaml made more calls, or if there was a difference.
+   * Gives the count of draws that agreed, and whether the log was whole and not cut off.
+   */
+  finish(): { draws: number; complete: boolean };
+  /**
+   * Each distinct pair of places so far, in the order met. Throws `InvalidArgument` unless the trace
+   * has the option `places`.
+   */
+  places(): PlacePair[];
+  /**
+   * Gives `action()`, whose calls are not checked. It is for what a library did in OCaml, which the log
+   * does not show. Throws `InvalidArgument` unless `action` is a function.
+   */
+  unchecked<T>(action: () => T): T;
+}
+
+function controls(checker: Checker): Trace {
+  return {
+    finish() {
+      checker.finish();
+      return { draws: checker.draws, complete: checker.log.ended };
+    },
+    places() {
+      if (checker.pairs) return Array.from(checker.pairs.values(), (pair) => ({ ...pair }));
+      throw refusal(
+        'places',
+        'traced(module, log, { places: true })',
+        'a trace without that option',
+      );
+    },
+    unchecked(action) {
+      if (typeof action !== 'function') throw invalid('unchecked', 'a function', action);
+      checker.pauses++;
+      try {
+        return action();
+      } finally {
+        checker.pauses--;
+      }
+    },
+  };
+}
+
+/**
+ * `module`, on the same default state, with each seeding and draw held against `log`: the text or bytes
+ * of the file that the module of `ocaml-random trace` wrote. Its states are checked too. The first
+ * difference throws an `Error` named `TraceMismatch`, and so does every call after it. The option
+ * `places` records where each call came from, which is slow.
+ *
+ * Throws `InvalidArgument` for a bad argument, and for a damaged line of the log when that is reached.
+ */
+export function traced<M extends RandomModule>(
+  module: M,
+  log: string | Uint8Array,
+  options: { places?: boolean } = {},
+): M & Trace {
+  checkSurplus('traced', arguments, 3);
+  const engine = engineOf('traced', module);
+  if (typeof log !== 'string' && !isBytes(log)) {
+    throw invalidSecret('traced', 'a log in a string or a Uint8Array', log);
+  }
+  checkOptions('traced', options, ['places']);
+  const { places = false } = options;
+  if (typeof places !== 'boolean') throw invalid('traced', 'places to be true or false', places);
+
+  const checker = new Checker(new Log(log), engine.name, places);
+  const [seedings, stateSeedings] = tracedSeedings(checker, module);
+  const { State } = module;
+  return {
+    [ENGINE]: () => engine,
+    ...tracedDraws(checker, module, module.getState),
+    ...seedings,
+    getState: () => tracedState(checker, module.getState()),
+    setState: module.setState,
+    State: {
+      ...State,
+      ...stateSeedings,
+      ofBinaryString: (saved: string) => tracedState(checker, State.ofBinaryString(saved)),
+      fromJSON: (saved: string) => tracedState(checker, State.fromJSON(saved)),
+    },
+    ...controls(checker),
+  } as unknown as M & Trace;
+}

@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { forOCaml, readVersion } from '../../../compat/versions.ts';
+import { UsageError } from '../errors.ts';
+import { Output } from '../output.ts';
+import { DEFAULT_LOG, ocamlModule } from './ocaml-module.ts';
+
+const EXAMPLES = `
+The program then writes its log to $OCAML_RANDOM_TRACE, or else to ${DEFAULT_LOG}.
+traced() of ocaml-random/porting checks a port against that log.
+
+Examples:
+  ocaml-random trace --ocaml 4.14 > random.ml
+  ocaml-random trace --ocaml "$(ocaml -version)" > bin/random.ml`;
+
+function printModule({ ocaml }: { ocaml: string }): Promise<void> {
+  // Called for its checks.
+  forOCaml(ocaml);
+  const [major, minor] = readVersion(ocaml).map(Number);
+  if (!(100 * major + minor >= 408)) {
+    throw new UsageError(
+      `--ocaml: expected 4.08 or later, with its minor version, got ${JSON.stringify(ocaml)}`,
+    );
+  }
+  return Output.standard().write(Buffer.from(ocamlModule(major, minor)));
+}
+
+/** Adds `ocaml-random trace`. */
+export function addTraceCommand(program: Command): void {
+  program
+    .command('trace')
+    .description("print an OCaml module that shadows Random and logs a program's draws")
+    .requiredOption('--ocaml <version>', 'the OCaml that will compile it, 4.08 or later')
+    .addHelpText('after', EXAMPLES)
+    .action(printModule);
+}

@@ -1,0 +1,148 @@
+// Writes the OCaml module that shadows `Random` and logs its calls.
+import {
+  DRAWS,
+  LOG_END,
+  LOG_TITLE,
+  LOG_VERSION,
+  type ValueType,
+} from '../../../compat/porting/trace/calls.ts';
+
+/** The file that the module writes unless `OCAML_RANDOM_TRACE` names another. */
+export const DEFAULT_LOG = 'ocaml-random.trace';
+
+/** The release that brought `split`, as `DRAWS` counts. */
+const SPLIT_SINCE = 500;
+
+const PRINTERS: Record<ValueType, string> = {
+  int: 'string_of_int',
+  int32: 'Int32.to_string',
+  int64: 'Int64.to_string',
+  nativeint: 'Nativeint.to_string',
+  float: 'exact',
+  bool: 'string_of_bool',
+};
+
+/** Whether a frame is the standard library's. Before 4.11, only its file can tell. */
+function inStdlib(release: number): string {
+  return release >= 411
+    ? `match Printexc.Slot.name slot with
+    | Some name -> String.length name >= 6 && String.sub name 0 6 = "Stdlib"
+    | None -> false`
+    : `match Printexc.Slot.location slot with
+    | Some { filename; _ } -> List.mem filename [ "array.ml"; "list.ml"; "seq.ml"; "string.ml" ]
+    | None -> false`;
+}
+
+/** Warns if the compiler has calls that this module would pass on without logging them. */
+function versionCheck(release: number): string {
+  const additions = [SPLIT_SINCE, ...Object.values(DRAWS).map(([, , since]) => since)];
+  const next = Math.min(...additions.filter((since) => since > release));
+  if (next === Number.POSITIVE_INFINITY) return '';
+  return `
+  let () =
+    if Scanf.sscanf Sys.ocaml_version "%d.%d" (fun major minor -> 100 * major + minor) >= ${next} then
+      prerr_endline
+        ("random.ml: some calls may go unlogged; use ocaml-random trace --ocaml " ^ Sys.ocaml_version)
+`;
+}
+
+/** Its names stay private. Modules are named in full, since the program may have its own `List`. */
+function logging(release: number): string {
+  return String.raw`open struct
+  module Plain = Stdlib.Random
+${'Array Char Int32 Int64 List Marshal Nativeint Printexc Printf Scanf String Sys'
+  .split(' ')
+  .map((name) => `  module ${name} = Stdlib.${name}`)
+  .join('\n')}
+
+  let channel =
+    open_out_bin
+      (match Sys.getenv_opt "OCAML_RANDOM_TRACE" with
+       | None | Some "" -> "${DEFAULT_LOG}"
+       | Some path -> path)
+
+  let () =
+    output_string channel ("${LOG_TITLE} ${LOG_VERSION}, OCaml " ^ Sys.ocaml_version ^ "\n");
+    at_exit (fun () -> output_string channel "${LOG_END}\n"; flush channel)
+${versionCheck(release)}
+  let in_stdlib slot =
+    ${inStdlib(release)}
+
+  (* The innermost frame of the program itself, or else of the standard library. *)
+  let place () =
+    let slots = Printexc.backtrace_slots (Printexc.get_callstack 12) in
+    let outside slot =
+      match Printexc.Slot.location slot with
+      | Some { filename; _ } -> filename <> __FILE__
+      | None -> false
+    in
+    let slots = List.filter outside (match slots with Some a -> Array.to_list a | None -> []) in
+    let own, others = List.partition (fun slot -> not (in_stdlib slot)) slots in
+    match List.map Printexc.Slot.location (own @ others) with
+    | Some at :: _ ->
+      String.concat ":" [ at.filename; string_of_int at.line_number; string_of_int (at.start_char + 1) ]
+    | _ -> "an unknown place (compile with -g)"
+
+  let[@inline never] log words =
+    output_string channel (String.concat " " words ^ " @ " ^ place () ^ "\n")
+
+  let exact x = Printf.sprintf "%.17g" x
+  let seeds a = Array.to_list (Array.map string_of_int a)
+
+  let marshalled state =
+    let s = Marshal.to_string state [] in
+    String.concat "" (List.init (String.length s) (fun i -> Printf.sprintf "%02x" (Char.code s.[i])))
+end`;
+}
+
+/**
+ * A wrapper that calls the plain `path` with `args`, and logs `words` after its name. Inlining keeps
+ * the caller's line where the call is in tail position.
+ */
+function wrapper(path: string, args: string, words: string): string {
+  const name = path.replace('State.', '');
+  return `let[@inline] ${name} ${args} =
+  let result = Plain.${path} ${args} in
+  log ("${path}" :: ${words});
+  result`;
+}
+
+/** The wrappers of the draws and of `split`, for the default state or, with `onState`, for `State`. */
+function draws(release: number, onState: boolean): string[] {
+  const [prefix, state] = onState ? ['State.', ['state']] : ['', []];
+  const wrappers = Object.entries(DRAWS)
+    .filter(([, [, , since]]) => since <= release)
+    .map(([name, [type, arity]]) => {
+      const args = [[], ['bound'], ['~min', '~max']][arity];
+      const print = (value: string): string => `${PRINTERS[type]} ${value.replace('~', '')}`;
+      const words = [...args.map(print), '"="', print('result')].join('; ');
+      return wrapper(prefix + name, [...state, ...args].join(' ') || '()', `[ ${words} ]`);
+    });
+  if (release >= SPLIT_SINCE) wrappers.push(wrapper(`${prefix}split`, state[0] ?? '()', '[]'));
+  return wrappers;
+}
+
+/** The text of random.ml for OCaml `major`.`minor`, which must be 4.08 or later. */
+export function ocamlModule(major: number, minor: number): string {
+  const release = 100 * major + minor;
+  const state = [
+    'include Plain.State',
+    wrapper('State.make', 'seed', 'seeds seed'),
+    wrapper('State.make_self_init', '()', '[ "="; marshalled result ]'),
+    ...draws(release, true),
+  ];
+  const version = `${major}.${String(minor).padStart(major < 5 ? 2 : 1, '0')}`;
+  return `${[
+    `(* Made by: ocaml-random trace --ocaml ${version}
+   Save it as random.ml beside the program's sources, and compile with -g. It changes no number, and
+   logs each seeding and draw to the file that OCAML_RANDOM_TRACE names, or else to ${DEFAULT_LOG}. *)
+[@@@ocaml.warning "-a"]`,
+    logging(release),
+    'include Stdlib.Random',
+    `module State = struct\n${state.join('\n\n').replace(/^(?=.)/gm, '  ')}\nend`,
+    wrapper('init', 'seed', '[ string_of_int seed ]'),
+    wrapper('full_init', 'seed', 'seeds seed'),
+    wrapper('self_init', '()', '[ "="; marshalled (Plain.get_state ()) ]'),
+    ...draws(release, false),
+  ].join('\n\n')}\n`;
+}

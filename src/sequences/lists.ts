@@ -1,0 +1,75 @@
+// What the sequence calls take.
+import { invalid, refusal } from '../api/errors.ts';
+
+/** An array or a typed array. */
+export type List = { readonly length: number; [index: number]: unknown };
+
+/** A list, or a string by code points, a `Set` or any other iterable, of at most 2^24 items. */
+export type Items<T> = ArrayLike<T> | Iterable<T>;
+
+/** Where an iterable is taken to be endless. */
+const MOST_ITERATED = 0x1000000;
+
+/** Of views, only a `DataView` has no length. */
+function isList(value: unknown, least: number): boolean {
+  return (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as List).length >= least;
+}
+
+function gathered<T>(call: string, name: string, items: Iterable<T>): T[] {
+  const list: T[] = [];
+  for (const item of items) {
+    if (list.push(item) > MOST_ITERATED) {
+      throw refusal(call, `at most 2^24 ${name} from an iterable`, 'more, or an endless one');
+    }
+  }
+  return list;
+}
+
+function otherList<T>(call: string, name: string, items: Items<T>, least: number): ArrayLike<T> {
+  const isIterable = typeof (items as Iterable<T>)?.[Symbol.iterator] === 'function';
+  const list = isIterable ? gathered(call, name, items as Iterable<T>) : (items as ArrayLike<T>);
+  const length = typeof list === 'object' ? list?.length : Number.NaN;
+  if (length >= least && Number.isInteger(length) && (length === 0 || length - 1 in list))
+    return list;
+  throw invalid(
+    call,
+    `${name} in ${least ? 'a non-empty' : 'an'} array, string or iterable`,
+    items,
+  );
+}
+
+/** `items` by index. Throws `InvalidArgument` unless they are `Items`, at least `least` of them. */
+export function listOf<T>(call: string, name: string, items: Items<T>, least: 0 | 1): ArrayLike<T> {
+  return isList(items, least) ? (items as ArrayLike<T>) : otherList(call, name, items, least);
+}
+
+/** Throws `InvalidArgument` unless `items` is a typed array, or an array that is not frozen. */
+export function checkWritable(call: string, items: unknown): void {
+  if (!isList(items, 0) || (Array.isArray(items) && Object.isFrozen(items))) {
+    const expected = 'a typed array, or an array that is not frozen (shuffled takes any items)';
+    throw invalid(call, expected, items);
+  }
+}
+
+/** `weights` by index. Throws `InvalidArgument` unless there is one finite weight ≥ 0 for each item. */
+export function weightsFor(
+  call: string,
+  items: ArrayLike<unknown>,
+  weights: Items<number>,
+): ArrayLike<number> {
+  const list = listOf(call, 'weights', weights, 0);
+  if (items.length !== list.length) throw invalid(call, 'one weight for each item', items, list);
+  for (let i = 0; i < list.length; i++) {
+    if (!Number.isFinite(list[i]) || list[i] < 0) {
+      throw invalid(call, `a finite weight >= 0 at index ${i}`, list[i]);
+    }
+  }
+  return list;
+}
+
+/** Throws `InvalidArgument` unless `count` is an integer in [0, most]. `why` may explain that limit. */
+export function checkCount(call: string, count: number, most: number, why = ''): void {
+  if (!Number.isInteger(count) || count < 0 || count > most) {
+    throw invalid(call, `a count that is an integer in [0, ${most}]${why}`, count);
+  }
+}

@@ -1,0 +1,29 @@
+import { checkDraws } from '../api/check-draws.ts';
+import { checkSurplus } from '../api/surplus.ts';
+import type { Draws } from '../api/types.ts';
+import { checkWritable, type Items, type List, listOf } from './lists.ts';
+
+/**
+ * Puts `items` in a uniformly random order, in place, and gives it back. The order is that of OCaml's
+ * `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an
+ * array that is not frozen.
+ */
+export function shuffle<L extends List>(random: Draws, items: L): L {
+  checkSurplus('shuffle', arguments, 2);
+  checkDraws('shuffle', random);
+  checkWritable('shuffle', items);
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = random.fullInt(i + 1);
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
+}
+
+/** A new array of `items`, in the order of `shuffle`. Throws `InvalidArgument` unless they are `Items`. */
+export function shuffled<T>(random: Draws, items: Items<T>): T[] {
+  checkSurplus('shuffled', arguments, 2);
+  checkDraws('shuffled', random);
+  return shuffle(random, Array.from(listOf('shuffled', 'items', items, 0)));
+}

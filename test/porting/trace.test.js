@@ -1,0 +1,163 @@
+// The checker on logs that are written here. test/oracle/trace.test.js has those of live OCaml.
+import { afterEach, expect, test, vi } from 'vitest';
+import { Random4, Random5 } from '../../compat/index.ts';
+import { toMarshal, traced } from '../../compat/porting/index.ts';
+import { choice, shuffle } from '../../src/index.ts';
+import { command, expectFailure } from '../support/command.js';
+import { expectInvalid } from '../support/engines.js';
+import { hex } from '../support/generators.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const HEADER = 'ocaml-random trace 1, OCaml 5.3.0\n';
+const logOf = (...calls) =>
+  `${HEADER}${calls.map((call, i) => `${call} @ a.ml:${i + 1}:1\n`).join('')}end\n`;
+
+// OCaml 5 gives 64, 20 and 47 for seed 42.
+const LOG = logOf('init 42', 'int 100 = 64', 'int 100 = 20', 'int 100 = 47');
+
+function play(Random) {
+  Random.init(42);
+  expect([100, 100, 100].map(Random.int)).toEqual([64, 20, 47]);
+  return Random.finish();
+}
+
+test.each([
+  ['as written', LOG],
+  ['as bytes', Buffer.from(LOG)],
+  ['with CRLF', LOG.replaceAll('\n', '\r\n')],
+  ['with CR', LOG.replaceAll('\n', '\r')],
+  ['with a byte-order mark', `\ufeff${LOG}`],
+  ['with a byte-order mark, as bytes', Buffer.from(`\ufeff${LOG}`)],
+  ['as UTF-16', Buffer.from(`\ufeff${LOG}`, 'utf16le')],
+  ['as big-endian UTF-16', Buffer.from(`\ufeff${LOG}`, 'utf16le').swap16()],
+  ['with blank lines and no last newline', `\n${LOG.replaceAll('\n', ' \n\n').trim()}`],
+])('a right port passes on a log %s', (_, log) => {
+  expect(play(traced(Random5, log))).toEqual({ draws: 3, complete: true });
+});
+
+test('a log that is cut off anywhere is checked as far as it goes, with one warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (let length = HEADER.length; length < LOG.length - 1; length++) {
+    warn.mockClear();
+    const log = LOG.slice(0, length);
+    const draws = log.match(/= \d+ @/g)?.length ?? 0;
+    expect(play(traced(Random5, log))).toEqual({ draws, complete: false });
+    expect(warn).toHaveBeenCalledTimes(draws < 3 ? 1 : 0);
+  }
+});
+
+test('a CRLF that lies across two pieces of a long log is one line end', () => {
+  for (const padding of [2 ** 20 - 1, 2 ** 20]) {
+    const log = `${HEADER.trim().padEnd(padding)}\r\nint 6 = 7 @ a.ml:1:1\r\nend\r\n`;
+    expect(() => traced(Random5, log).int(6)).toThrow('> line 2:');
+  }
+});
+
+test('the error shows both calls, both places and the calls around them', () => {
+  const Random = traced(Random5, LOG);
+  Random.init(42);
+  Random.int(100);
+  expect(() => choice(Random, [1])).toThrow(
+    expect.objectContaining({
+      name: 'TraceMismatch',
+      message: expect.stringMatching(
+        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nLikely cause: the arguments differ.*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
+      ),
+    }),
+  );
+  // A port that caught the error still cannot pass.
+  expect(() => Random.int(100)).toThrow('at draw 2');
+  expect(Random.finish).toThrow('at draw 2');
+});
+
+test.each([
+  ['a missing seed', Random5, (r) => r.int(100)],
+  ['another seed', Random5, (r) => r.init(7777)],
+  ['another seed', Random5, (r) => r.selfInit()],
+  ['the port seeds here', Random5, (r) => [r.init(42), r.State.make(7777)]],
+  ['needs Random5, and the port has Random4', Random4, (r) => [r.init(42), r.int(100)]],
+  ['another call', Random5, (r) => [r.init(42), r.bool()]],
+  ['the states differ', Random5, (r) => [r.init(42), r.split(), r.int(100)]],
+  ['stops early', Random5, (r) => [r.init(42), r.int(100), r.finish()]],
+  ['goes on after OCaml', Random5, (r) => [r.init(42), r.fillInt(new Uint8Array(4), 100)]],
+])('the cause: %s', (cause, module, port) => {
+  expect(() => port(traced(module, LOG))).toThrow(
+    new RegExp(`^(?![^]*7777)[^]*Likely cause: .*${cause}`),
+  );
+});
+
+test('a range may stand for a bound, but not for another range', () => {
+  const Random = traced(
+    Random5,
+    logOf('State.make 42', 'int 100 = 64', 'int_in_range 1 100 = 21', 'int_in_range 1 100 = 48'),
+  );
+  const state = Random.State.make([42n]);
+  expect([state.intInRange(-10n, 89n), Random.State.int(state, 100)]).toEqual([54n, 20]);
+  expect(() => state.intInRange(0, 99)).toThrow('the arguments differ');
+});
+
+test('states stay checked through copies, saving and the default state', () => {
+  const ways = [
+    (state) => state.copy(),
+    (state, r) => r.State.copy(state),
+    (state, r) => r.State.fromJSON(JSON.parse(JSON.stringify(state))),
+    (state, r) => r.State.ofBinaryString(state.toBinaryString()),
+    (state, r) => [r.setState(state), r.getState()][1],
+  ];
+  for (const way of ways) {
+    const Random = traced(Random5, LOG);
+    const state = way(Random.State.make(42), Random);
+    expect(state).toEqual(Random5.State.make(42));
+    expect(toMarshal(state)).toEqual(toMarshal(Random5.State.make(42)));
+    expect(state.int(100)).toBe(64);
+    expect(() => shuffle(state, [1, 2])).toThrow('at draw 2');
+  }
+});
+
+test("the port takes over OCaml's own seeding", () => {
+  const log = logOf(`self_init = ${hex(toMarshal(Random5.State.make(42)))}`, 'int 100 = 64');
+  const Random = traced(Random5, log);
+  Random.selfInit();
+  expect(Random.int(100)).toBe(64);
+  expect(traced(Random5, log).State.makeSelfInit().int(100)).toBe(64);
+  expect(() => traced(Random5, log).init(1)).toThrow('OCaml seeded itself');
+  expect(traced(Random4, log).selfInit).toThrow('needs Random5');
+});
+
+test('unchecked lets the draws of a library pass', () => {
+  const Random = traced(Random5, logOf('init 42', 'int 100 = 20'));
+  Random.init(42);
+  expect(Random.unchecked(() => Random.int(100))).toBe(64);
+  expect([Random.int(100), Random.finish().draws]).toEqual([20, 1]);
+});
+
+test('a refused call uses up no line of the log', () => {
+  const Random = traced(Random5, LOG);
+  for (const call of [() => Random.int(0), () => Random.init('a'), () => Random.fillInt([0], 0)]) {
+    expectInvalid(call, /^Random\./);
+  }
+  expect(play(Random).draws).toBe(3);
+});
+
+test('bad arguments and damaged logs are refused, and no line is quoted', () => {
+  expectInvalid(() => traced(Random5.getState(), LOG), 'a module');
+  expectInvalid(() => traced(Random5), 'a string or a Uint8Array');
+  expectInvalid(() => traced(Random5, ''), 'got no text');
+  expectInvalid(() => traced(Random5, 'ocaml-random.trace'), 'or a path');
+  expectInvalid(() => traced(Random5, LOG.replace('1,', '2,')), 'needs a newer release');
+  expectInvalid(() => traced(Random5, LOG, { place: true }), 'options { places }');
+  expectInvalid(traced(Random5, LOG).places, '{ places: true }');
+  for (const line of ['init 777x', 'int = 5', 'int 6 = x', 'constructor', 'bool = 1']) {
+    expectInvalid(() => traced(Random5, logOf(line)).bits(), /got something else on line 2$/);
+  }
+});
+
+test.each([
+  ['trace', '--ocaml'],
+  ['trace --ocaml 4.07', '4.08 or later'],
+  ['trace --ocaml 4', 'with its minor version'],
+  ['trace --ocaml 5', 'ambiguous'],
+])('%s is wrong use', (line, why) => {
+  expectFailure(command(line), 2, why);
+});

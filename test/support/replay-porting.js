@@ -1,0 +1,67 @@
+// Runs the cases of porting.jsonl. It also runs on engines without Node.
+import { fromHex, replay, toHex } from './replay.js';
+
+const upTo = (length) => Array.from({ length }, (_, i) => i);
+
+const narrowed = (text) => (Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text));
+
+function baseDriver(calls, asNumbers) {
+  return (name, texts) => {
+    if (/^(permute|randomElement)/.test(name)) return String(calls[name](upTo(Number(texts[0]))));
+    if (/^(char|ascii)$/.test(name)) return calls[name]().charCodeAt(0);
+    const exact = texts.map(Number).every(Number.isSafeInteger);
+    const numbers = /^(float|int32)/.test(name) || (asNumbers && exact);
+    return calls[name](...texts.map(numbers ? Number : BigInt));
+  };
+}
+
+function hashable(value, plain) {
+  if (Array.isArray(value)) return value.map((item) => hashable(item, plain));
+  if (value[0] === 'i') return (plain ? narrowed : BigInt)(value.slice(1));
+  return plain ? decodeURIComponent(value.slice(1).replace(/../g, '%$&')) : fromHex(value);
+}
+
+/** For each kind of case, pairs of what we give and what OCaml gave. */
+const KINDS = {
+  base: ({ base }, module, testCase) =>
+    [true, false].map((asNumbers) => {
+      const driver = baseDriver(base(module.State.make(testCase.seed)), asNumbers);
+      return [replay(driver, [testCase]).wrong.join('; '), ''];
+    }),
+  hash: ({ hashtblHash }, _, { value, answer }) =>
+    [true, false].map((plain) => [hashtblHash(hashable(value, plain)), answer]),
+  sort({ listSort }, module, { seed, length, answer, next }) {
+    const r = module.State.make(seed);
+    const order = listSort(upTo(length), (a, b) => Math.sign(a - b) * r.int(2) + r.int(3) - 1);
+    return [
+      [order.join(), answer],
+      [r.bits(), next],
+    ];
+  },
+  marshal({ fromMarshal, toMarshal }, module, { seed, drawn, plain, bytes, next }) {
+    const state = module.State.make([seed]);
+    for (let i = 0; i < drawn; i++) state.bits();
+    const read = fromMarshal(module, fromHex(bytes));
+    return [
+      ...(plain ? [[toHex(toMarshal(state)), bytes]] : []),
+      [read.toJSON(), state.toJSON()],
+      [read.bits(), next],
+    ];
+  },
+};
+
+/** Gives the count of `cases`, and a line for each wrong answer. */
+export function replayPorting(porting, forOCaml, cases) {
+  const wrong = [];
+  cases.forEach((testCase, index) => {
+    for (const [ours, theirs] of KINDS[testCase.kind](
+      porting,
+      forOCaml(testCase.ocaml),
+      testCase,
+    )) {
+      if (ours !== theirs)
+        wrong.push(`case ${index + 1}, ${testCase.kind}: ${ours}, not ${theirs}`);
+    }
+  });
+  return { cases: cases.length, wrong };
+}
