@@ -1,7 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
 /** Suites that are slow or need more than Node. Each has its own npm script. */
-const HEAVY = ['oracle', 'platforms', 'statistics', 'package', 'frameworks', 'memory'];
+const HEAVY = [
+  'oracle',
+  'platforms',
+  'statistics',
+  'package',
+  'frameworks',
+  'memory',
+  'examples',
+  'faults',
+];
 
 export default defineConfig({
   test: {

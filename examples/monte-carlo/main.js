@@ -2,9 +2,7 @@
 //   node examples/monte-carlo/main.js 4          on four workers
 //   node examples/monte-carlo/main.js 4 --crash  a worker dies halfway through a task
 import { Piscina } from 'piscina';
-
-const TASKS = 16;
-const DARTS = 250_000;
+import { estimatePi, TASKS } from './darts.js';
 
 const threads = Number(process.argv[2] ?? 2);
 const pool = new Piscina({
@@ -13,17 +11,14 @@ const pool = new Piscina({
   maxThreads: threads,
 });
 
-async function runTask(index) {
-  const task = { seed: 42, index, darts: DARTS };
+async function runTask(task) {
   try {
-    return await pool.run({ ...task, crash: index === 5 && process.argv.includes('--crash') });
+    return await pool.run({ ...task, crash: task.index === 5 && process.argv.includes('--crash') });
   } catch (error) {
-    console.error(`Task ${index} runs again: ${error.message}`);
+    console.error(`Task ${task.index} runs again: ${error.message}`);
     return pool.run(task);
   }
 }
 
-// Summed in the order of the tasks, not of their finishing, which would matter for floats.
-const hits = await Promise.all(Array.from({ length: TASKS }, (_, index) => runTask(index)));
-console.log(`pi is about ${(4 * hits.reduce((a, b) => a + b)) / (TASKS * DARTS)}`);
+console.log(`pi is about ${estimatePi(await Promise.all(TASKS.map(runTask)))}`);
 await pool.destroy();

@@ -1,14 +1,3 @@
-import { Random } from 'ocaml-random';
+import { throwDarts } from './darts.js';
 
-/** Counts the darts that land in the unit circle. The state belongs to the task, not the worker. */
-export default function throwDarts({ seed, index, darts, crash }) {
-  const random = Random.State.make([seed, index]);
-  let hits = 0;
-  for (let i = 0; i < darts; i++) {
-    if (crash && i === darts / 2) process.exit(1);
-    const x = random.float();
-    const y = random.float();
-    if (x * x + y * y < 1) hits++;
-  }
-  return hits;
-}
+export default (task) => throwDarts(task, () => task.crash && process.exit(1));

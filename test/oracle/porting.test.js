@@ -2,6 +2,9 @@
 import { forOCaml } from 'ocaml-random/compat';
 import * as porting from 'ocaml-random/porting';
 import { expect, test } from 'vitest';
+import { CALLS } from '../../examples/playground/catalogue.ts';
+import { ocamlOf, SHOWN } from '../../examples/playground/code.ts';
+import { run } from '../../examples/playground/run.ts';
 import { output } from '../support/processes.js';
 import { replayPorting } from '../support/replay-porting.js';
 import { readPage } from '../support/samples.js';
@@ -88,4 +91,21 @@ test.for(['ocamlc', 'ocamlopt'])(
 test("the guide's order holds for Base's List.init", (context) => {
   const [[code, order]] = ORDERS.filter(([expression]) => expression.includes('Base'));
   expect(ordersOf(compileWithBase(context, ordersProgram([code])))).toEqual([order]);
+});
+
+test("the playground's OCaml gives the values that it shows", (context) => {
+  const runs = CALLS.filter(({ ocaml }) => ocaml)
+    .flatMap(({ name, example }) => [
+      [name, example, '42'],
+      [name, example.replace('1, ', '-4, '), '-1, 2'],
+    ])
+    .map(([call, args, seed]) =>
+      run({ engine: 'forOCaml', ocaml: VERSION ?? '5.3', seed, call, args }),
+    );
+  const checks = runs.map((one) => {
+    const suffix = one.call.ocaml[1].replace('.', '');
+    const values = one.values.slice(0, SHOWN).map((value) => `${value}${suffix}`);
+    return `let () = print_string (string_of_bool ((${ocamlOf(one)}) = [|${values.join('; ')}|]))`;
+  });
+  expect(output(compile(context, { 'main.ml': checks.join('\n') }), [])).toBe('true'.repeat(16));
 });

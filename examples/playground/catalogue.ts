@@ -1,0 +1,84 @@
+// The engines and calls on offer.
+import {
+  beta,
+  binomial,
+  chance,
+  type Draws,
+  exponential,
+  floatInRange,
+  gamma,
+  geometric,
+  logNormal,
+  normal,
+  poisson,
+  Random,
+  type RandomModule,
+} from 'ocaml-random';
+import { Random3, Random3_12, Random4, Random5, Random5_0 } from 'ocaml-random/compat';
+
+/** What a draw gives. */
+export type Value = number | bigint | boolean;
+
+/** An engine, and the first and last OCaml that have its numbers, as 414 for 4.14. */
+export interface Engine {
+  name: string;
+  module: RandomModule;
+  releases?: [first: number, last: number];
+}
+
+/** Every engine. */
+export const ENGINES: Engine[] = [
+  { name: 'Random', module: Random },
+  { name: 'Random5', module: Random5, releases: [502, Number.POSITIVE_INFINITY] },
+  { name: 'Random5_0', module: Random5_0, releases: [500, 501] },
+  { name: 'Random4', module: Random4, releases: [400, 414] },
+  { name: 'Random3_12', module: Random3_12, releases: [312, 312] },
+  { name: 'Random3', module: Random3, releases: [307, 311] },
+];
+
+/** A method of a state, or a function that takes one. */
+export interface Call {
+  name: string;
+  parameters: string[];
+  example: string;
+  helper?: (random: Draws, ...args: never[]) => Value;
+  /** OCaml's name, the suffix of its literals, and since when it has the call. */
+  ocaml?: [name: string, suffix: string, since: number];
+}
+
+/** Every call. */
+export const CALLS: Call[] = [
+  { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', '', 0] },
+  {
+    name: 'fullInt',
+    parameters: ['bound'],
+    example: '1000000000000',
+    ocaml: ['full_int', '', 413],
+  },
+  {
+    name: 'intInRange',
+    parameters: ['min', 'max'],
+    example: '1, 6',
+    ocaml: ['int_in_range', '', 502],
+  },
+  { name: 'int32', parameters: ['bound'], example: '2000000000', ocaml: ['int32', 'l', 0] },
+  {
+    name: 'int64',
+    parameters: ['bound'],
+    example: '9000000000000000000',
+    ocaml: ['int64', 'L', 0],
+  },
+  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', '.', 0] },
+  { name: 'bool', parameters: [], example: '', ocaml: ['bool', '', 0] },
+  { name: 'bits', parameters: [], example: '', ocaml: ['bits', '', 0] },
+  { name: 'floatInRange', parameters: ['min', 'max'], example: '-1, 1', helper: floatInRange },
+  { name: 'chance', parameters: ['p'], example: '0.3', helper: chance },
+  { name: 'normal', parameters: ['mean', 'sd'], example: '170, 10', helper: normal },
+  { name: 'logNormal', parameters: ['mu', 'sigma'], example: '0, 0.4', helper: logNormal },
+  { name: 'exponential', parameters: ['rate'], example: '1', helper: exponential },
+  { name: 'gamma', parameters: ['shape', 'scale'], example: '3, 1', helper: gamma },
+  { name: 'beta', parameters: ['a', 'b'], example: '2, 5', helper: beta },
+  { name: 'geometric', parameters: ['p'], example: '0.3', helper: geometric },
+  { name: 'binomial', parameters: ['n', 'p'], example: '20, 0.3', helper: binomial },
+  { name: 'poisson', parameters: ['mean'], example: '4', helper: poisson },
+];

@@ -1,0 +1,70 @@
+// The code that gives a run's first values.
+import type { Literal, Run } from './run.ts';
+
+/** How many values are shown. */
+export const SHOWN = 8;
+
+function inTypeScript(value: Literal): string {
+  if (Array.isArray(value)) return `[${value.map(inTypeScript).join(', ')}]`;
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'bigint' ? `${value}n` : `${value}`;
+}
+
+/** A module whose last line is the values. */
+export function typeScriptOf({ engine, version, seed, call, args }: Run): string {
+  const imported = version === undefined ? engine.name : 'forOCaml';
+  const module = version === undefined ? imported : `forOCaml(${inTypeScript(version)})`;
+  const main = [...(call.helper ? [call.name] : []), ...(engine.releases ? [] : [imported])];
+  const texts = args.map(inTypeScript);
+  const draw = call.helper
+    ? `${call.name}(${['r', ...texts].join(', ')})`
+    : `r.${call.name}(${texts.join(', ')})`;
+  return [
+    ...(main.length > 0 ? [`import { ${main.join(', ')} } from 'ocaml-random';`] : []),
+    ...(engine.releases ? [`import { ${imported} } from 'ocaml-random/compat';`] : []),
+    `const r = ${module}.State.make(${inTypeScript(seed)});`,
+    `Array.from({ length: ${SHOWN} }, () => ${draw});`,
+  ].join('\n');
+}
+
+function inOCaml(value: Literal, suffix = ''): string {
+  const digits = `${value}`.replace('Infinity', 'infinity');
+  const text = /^-?\d+$/.test(digits) ? digits + suffix : digits;
+  return text.startsWith('-') ? `(${text})` : text;
+}
+
+/** The releases from `first` to `last`, which are counted as 414 for 4.14. */
+export function nameOfReleases(first: number, last: number): string {
+  const name = (release: number): string =>
+    `${Math.floor(release / 100)}.${`${release % 100}`.padStart(release < 500 ? 2 : 1, '0')}`;
+  if (first === last) return `OCaml ${name(first)}`;
+  return `OCaml ${name(first)} ${Number.isFinite(last) ? `to ${name(last)}` : 'and later'}`;
+}
+
+/** An expression for the values, or a comment that says why there is none. */
+export function ocamlOf({ engine, seed, call, args }: Run): string {
+  if (!engine.releases)
+    return "(* Random runs on Fortuna. Pick another engine for OCaml's numbers. *)";
+  if (!call.ocaml) return `(* OCaml's Random has no ${call.name}. *)`;
+  const [first, last] = engine.releases;
+  const [name, suffix, since] = call.ocaml;
+  const texts = (name === 'float' && args.length === 0 ? [1] : args).map((arg) =>
+    inOCaml(arg, suffix),
+  );
+
+  const labelled = texts.length === 2 ? [`~min:${texts[0]}`, `~max:${texts[1]}`] : texts;
+  let draw = `Random.${name} ${labelled.join(' ') || '()'}`;
+  if (since > last) {
+    const [min, max] = args.map(Number);
+    // A small range is `int`, moved.
+    if (!(min >= -(2 ** 30) && max < 2 ** 30 && max - min + 1 < 2 ** 30)) {
+      return `(* ${nameOfReleases(first, last)} has no Random.${name}. *)`;
+    }
+    draw = `${texts[0]} + Random.int ${max - min + 1}`;
+  }
+  const seeding = Array.isArray(seed)
+    ? `full_init [|${seed.join('; ')}|]`
+    : `init ${inOCaml(seed)}`;
+  const releases = nameOfReleases(since > last ? first : Math.max(first, since), last);
+  return `(* ${releases} *)\nRandom.${seeding}; Array.init ${SHOWN} (fun _ -> ${draw})`;
+}

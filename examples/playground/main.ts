@@ -1,0 +1,88 @@
+// The page. All that is typed or read from the URL reaches it as `value` or `textContent`, never as HTML.
+import { CALLS, ENGINES } from './catalogue.ts';
+import { nameOfReleases, ocamlOf, SHOWN, typeScriptOf } from './code.ts';
+import { histogramOf } from './histogram.ts';
+import { BY_VERSION, type Choices, FieldError, type Run, run } from './run.ts';
+
+const DEFAULTS: Choices = {
+  engine: BY_VERSION,
+  ocaml: '5.3',
+  seed: '42',
+  call: 'int',
+  args: '100',
+};
+const FIELDS = Object.keys(DEFAULTS) as (keyof Choices)[];
+
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+const input = (field: keyof Choices): HTMLInputElement => byId(field) as HTMLInputElement;
+const exampleOf = (name: string): string => CALLS.find((call) => call.name === name)?.example ?? '';
+
+function element(tag: string, textContent = ''): HTMLElement {
+  return Object.assign(document.createElement(tag), { textContent });
+}
+
+function showRun(result: Run): void {
+  byId('values').replaceChildren(
+    ...result.values.slice(0, SHOWN).map((value) => element('li', `${value}`)),
+  );
+  byId('typescript').textContent = typeScriptOf(result);
+  byId('ocaml-code').textContent = ocamlOf(result);
+
+  const { counts, ends } = histogramOf(result.values);
+  const bars = counts.map((count) => {
+    const bar = Object.assign(element('div'), { title: `${count} draws` });
+    bar.style.height = `${(100 * count) / Math.max(...counts)}%`;
+    return bar;
+  });
+  byId('bars').replaceChildren(...bars);
+  byId('bars').ariaLabel = `A histogram from ${ends[0]} to ${ends[1]}`;
+  byId('axis').replaceChildren(...ends.map((end) => element('span', end)));
+}
+
+function show(choices: Choices): void {
+  const parameters = CALLS.find(({ name }) => name === choices.call)?.parameters ?? [];
+  (input('ocaml').parentElement as HTMLElement).hidden = choices.engine !== BY_VERSION;
+  (input('args').parentElement as HTMLElement).hidden = parameters.length === 0 && !choices.args;
+  (input('args').previousElementSibling as HTMLElement).textContent =
+    `Arguments: ${parameters.join(', ')}`;
+
+  let failure: FieldError | undefined;
+  try {
+    showRun(run(choices));
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    failure = error;
+  }
+  for (const field of FIELDS) {
+    input(field).ariaInvalid = `${failure?.field === field}`;
+    byId(`${field}-error`).textContent = failure?.field === field ? failure.message : '';
+  }
+  byId('results').hidden = failure !== undefined;
+  byId('waiting').hidden = failure === undefined;
+}
+
+byId('engine').append(
+  new Option('By OCaml version', BY_VERSION),
+  ...ENGINES.map(
+    ({ name, releases }) =>
+      new Option(`${name}: ${releases ? nameOfReleases(...releases) : 'Fortuna'}`, name),
+  ),
+);
+byId('call').append(...CALLS.map(({ name }) => new Option(name)));
+
+const query = new URLSearchParams(location.search);
+const choices: Choices = { ...DEFAULTS, args: exampleOf(query.get('call') ?? DEFAULTS.call) };
+for (const field of FIELDS) {
+  choices[field] = query.get(field) ?? choices[field];
+  input(field).value = choices[field];
+}
+show(choices);
+
+document.forms[0].addEventListener('submit', (event) => event.preventDefault());
+document.forms[0].addEventListener('input', ({ target }) => {
+  const { id, value } = target as HTMLInputElement;
+  choices[id as keyof Choices] = value;
+  if (id === 'call') choices.args = input('args').value = exampleOf(value);
+  history.replaceState(null, '', `?${new URLSearchParams(choices)}`);
+  show(choices);
+});

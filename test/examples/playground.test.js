@@ -1,0 +1,113 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { CALLS } from '../../examples/playground/catalogue.ts';
+import { CHROMIUM, launchChromium } from '../support/browsers.js';
+import { inNewNode, ROOT } from '../support/processes.js';
+import { needs } from '../support/tools.js';
+
+let server;
+let address;
+let browser;
+
+beforeAll(async () => {
+  server = spawn(process.execPath, ['--import', 'tsx', 'examples/playground/serve.ts'], {
+    cwd: ROOT,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  address = String(await once(server.stdout, 'data')).match(/http\S+/)[0];
+  browser = CHROMIUM && (await launchChromium());
+});
+
+afterAll(async () => {
+  server.kill();
+  await browser?.close();
+});
+
+async function open(context, choices = {}, width = 1100) {
+  const page = await needs(context, 'Chromium', browser).newPage({
+    viewport: { width, height: 800 },
+  });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(`${address}?${new URLSearchParams(choices)}`);
+  return page;
+}
+
+const valuesOn = (page) => page.locator('#values li:visible').allTextContents();
+
+test("it opens on OCaml 5's numbers, and the URL keeps each choice", async (context) => {
+  const page = await open(context);
+  expect((await valuesOn(page)).slice(0, 3)).toEqual(['64', '20', '47']);
+  await page.fill('#ocaml', '4.14');
+  expect((await valuesOn(page)).slice(0, 3)).toEqual(['14', '55', '23']);
+  await page.selectOption('#engine', 'Random');
+  await page.fill('#seed', 'world & co, 3');
+  await page.selectOption('#call', 'intInRange');
+  const before = await valuesOn(page);
+  await page.reload();
+  expect([await page.inputValue('#seed'), await valuesOn(page)]).toEqual(['world & co, 3', before]);
+
+  const bars = await page.$$eval('#bars div', (all) =>
+    all.map(({ title }) => Number.parseInt(title, 10)),
+  );
+  expect([bars.length, bars.reduce((a, b) => a + b)]).toEqual([6, 10_000]);
+});
+
+test('the TypeScript of every call gives the values that are shown', async (context) => {
+  const page = await open(context, { seed: '4000000000000000001, -2' });
+  for (const [i, { name }] of CALLS.entries()) {
+    await page.selectOption('#engine', ['forOCaml', 'Random', 'Random4'][i % 3]);
+    await page.selectOption('#call', name);
+    const code = await page.textContent('#typescript');
+    const printing = code.replace(/\n(.*);$/, '\nconsole.log(JSON.stringify($1.map(String)));');
+    expect(inNewNode(printing)).toEqual(await valuesOn(page));
+  }
+});
+
+test.for([
+  ['ocaml', '5', 'forOCaml: expected a minor version'],
+  ['seed', 'text', '(or use hashtblHash)'],
+  ['args', '0', 'Random.int: expected an integer in [1, 2^30)'],
+  ['args', '1, 6', 'int takes bound'],
+])('a bad %s, %j, shows its message beside the field', async ([field, text, message], context) => {
+  const page = await open(context);
+  const good = await page.inputValue(`#${field}`);
+  await page.fill(`#${field}`, text);
+  expect(await page.locator('.error:not(:empty)').count()).toBe(1);
+  expect(await page.textContent(`#${field} + .error`)).toContain(message);
+  expect(await valuesOn(page)).toEqual([]);
+  await page.fill(`#${field}`, good);
+  expect(await page.locator('.error:not(:empty)').count()).toBe(0);
+  expect(await valuesOn(page)).toHaveLength(8);
+});
+
+test.for(['engine', 'ocaml', 'seed', 'call', 'args'])(
+  'markup in the URL as %s stays text',
+  async (field, context) => {
+    const markup = '<b id=injected>x</b>';
+    const page = await open(context, {
+      engine: field === 'seed' ? 'Random' : 'forOCaml',
+      [field]: markup,
+    });
+    expect(await page.locator('#injected').count()).toBe(0);
+    expect(await page.innerText('body')).toContain(markup);
+  },
+);
+
+test.for([
+  { call: 'floatInRange', args: '-1.7e308, 1.7e308' },
+  { call: 'logNormal', args: '800, 1' },
+  { call: 'float', args: '5e-324' },
+  { call: 'int64', seed: 'a'.repeat(300), engine: 'Random' },
+  { call: 'int', args: '1' },
+])('%o fits a phone', async (choices, context) => {
+  const page = await open(context, choices, 360);
+  expect(await valuesOn(page)).toHaveLength(8);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
