@@ -10,6 +10,7 @@ const HEAVY = [
   'memory',
   'examples',
   'faults',
+  'deployments',
 ];
 
 export default defineConfig({

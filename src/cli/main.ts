@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InvalidArgument } from '../api/errors.ts';
+import { prepareArguments } from './arguments.ts';
 import { addBytesCommand } from './bytes/command.ts';
 import { addDrawCommand } from './draw/command.ts';
 import { isClosedPipe, UsageError } from './errors.ts';
@@ -17,6 +18,9 @@ Examples:
   ocaml-random password --digit --mixed-case
   ocaml-random string --length 6 --digits`;
 
+/** The value in a misspelt `--option=value`, which may be a seed. */
+const JOINED_VALUE = /^(unknown option '[^=]*)=.*'/s;
+
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('../package.json');
   const program = new Command('ocaml-random')
@@ -26,7 +30,8 @@ function createProgram(): Command {
     .configureOutput({
       writeOut: (text) => standardStream('stdout').write(text),
       writeErr: (text) => standardStream('stderr').write(text),
-      outputError: (message) => report(message.replace(/^error: /, '')),
+      outputError: (message) =>
+        report(message.replace(/^error: /, '').replace(JOINED_VALUE, "$1'")),
     })
     .exitOverride();
   addBytesCommand(program);
@@ -44,8 +49,9 @@ function finish(error: unknown): number {
   return error instanceof UsageError || error instanceof InvalidArgument ? 2 : 1;
 }
 
-createProgram()
-  .parseAsync()
-  .catch((error: unknown) => {
-    process.exitCode = finish(error);
-  });
+try {
+  const program = createProgram();
+  await program.parseAsync(prepareArguments(program, process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  process.exitCode = finish(error);
+}

@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { isatty } from 'node:tty';
-import { systemFailure, UsageError } from './errors.ts';
+import { systemFailure } from './errors.ts';
+import { openOutput } from './open-output.ts';
 import { standardStream } from './standard-streams.ts';
 
 /** A pipe takes this much whole or not at all, so the count of bytes written stays exact. */
@@ -28,17 +29,9 @@ export class Output {
     return new Output(1, 'standard output', standardStream('stdout'));
   }
 
-  /** The file or device at `path`. Throws `UsageError` if it exists, unless `overwrite` is set. */
+  /** The file or device at `path`. Throws as `openOutput` does. */
   static file(path: string, overwrite: boolean): Output {
-    let descriptor: number;
-    try {
-      descriptor = openSync(path, overwrite ? 'w' : 'wx');
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') {
-        throw systemFailure(`cannot open ${path}`, error);
-      }
-      throw new UsageError(`${path} exists; add --force to overwrite it`);
-    }
+    const descriptor = openOutput(path, overwrite);
     const pipe = fstatSync(descriptor).isFIFO()
       ? new Socket({ fd: descriptor, readable: false }).on('error', () => {})
       : undefined;
@@ -47,6 +40,10 @@ export class Output {
 
   get isTerminal(): boolean {
     return isatty(this.#descriptor);
+  }
+
+  get isRegularFile(): boolean {
+    return fstatSync(this.#descriptor).isFile();
   }
 
   /** Writes all of `bytes`. Rejects with an error that gives the count written. */

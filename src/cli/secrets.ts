@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { ByteGenerator } from '../crypto/generators/generator.ts';
 import { randomPassword } from '../crypto/secrets/password.ts';
+import { DEFAULT_PASSWORD_LENGTH } from '../crypto/secrets/password-rules.ts';
 import { randomString } from '../crypto/secrets/string.ts';
 import { wholeNumber } from './counts.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type GeneratorOptions,
 } from './generator-options.ts';
 import { printLines } from './output.ts';
+import { warn } from './standard-streams.ts';
 
 interface SecretOptions extends GeneratorOptions {
   length: number;
@@ -18,7 +20,7 @@ interface SecretOptions extends GeneratorOptions {
 const PASSWORD_EXAMPLES = `
 Examples:
   ocaml-random password --length 24 --digit --mixed-case
-  ocaml-random password --one-of '!?#' --exclude 0O1lI -n 5`;
+  ocaml-random password --min-digits 2 --one-of '!?#' --exclude 0O1lI -n 5`;
 
 const STRING_EXAMPLES = `
 The classes that are named are used; if none is, all that are not turned off.
@@ -27,6 +29,27 @@ Examples:
   ocaml-random string --length 6 --digits
   ocaml-random string --no-upper
   ocaml-random string --alphabet ACGT -n 10`;
+
+const LEAST_COUNTS: Record<string, string> = {
+  'min-digits': 'digits',
+  'min-lower': 'lower-case letters',
+  'min-upper': 'upper-case letters',
+  'min-one-of': 'of the --one-of characters',
+};
+
+/** A parser for the value of `flag`. It warns of what looks like a range, a class or a list. */
+function characters(flag: string): (text: string) => string {
+  return (text) => {
+    const range = text.match(/[\da-z]-[\da-z]/gi)?.find(([first, , last]) => first < last);
+    const pattern = range ?? /\[:[a-z]+:\]|\\[dw]|^(?:[^,],){2,}[^,]$/u.exec(text)?.[0];
+    if (pattern) {
+      warn(
+        `${flag} takes each character as it is, so ${pattern} is no range, class or list. Write them out, with any - last`,
+      );
+    }
+    return text;
+  };
+}
 
 /** Completes a command whose own options have the names of those of `make`. */
 function printing(
@@ -46,7 +69,7 @@ function printing(
       seedFile: _file,
       ...rules
     } = options;
-    const generator = await createGenerator(options);
+    const generator = await createGenerator(options, 'secret');
     await printLines(count, () => make({ ...rules, generator }));
   });
 }
@@ -58,20 +81,21 @@ export function addSecretCommands(program: Command): void {
     .description('print a password of letters, digits and any --one-of characters')
     .option('--digit', 'require a digit')
     .option('--mixed-case', 'require a lower-case and an upper-case letter')
-    .option('--one-of <characters>', 'require one of these')
-    .option('--exclude <characters>', 'bar these')
+    .option('--one-of <characters>', 'require one of these', characters('--one-of'))
+    .option('--exclude <characters>', 'bar these', characters('--exclude'))
     .addHelpText('after', PASSWORD_EXAMPLES);
-  printing(password, 20, randomPassword);
+  for (const [name, what] of Object.entries(LEAST_COUNTS)) {
+    password.option(`--${name} <count>`, `require this many ${what}`, wholeNumber(`--${name}`));
+  }
+  printing(password, DEFAULT_PASSWORD_LENGTH, randomPassword);
 
   const string = program
     .command('string')
     .description('print a random string')
-    .option('--alphabet <characters>', 'use these instead of classes')
+    .option('--alphabet <characters>', 'use these instead of classes', characters('--alphabet'))
     .addHelpText('after', STRING_EXAMPLES);
-  for (const [name, characters] of Object.entries({ digits: '0-9', lower: 'a-z', upper: 'A-Z' })) {
-    string
-      .option(`--${name}`, `use ${characters}`)
-      .option(`--no-${name}`, `leave out ${characters}`);
+  for (const [name, range] of Object.entries({ digits: '0-9', lower: 'a-z', upper: 'A-Z' })) {
+    string.option(`--${name}`, `use ${range}`).option(`--no-${name}`, `leave out ${range}`);
   }
   printing(string, 32, randomString);
 }

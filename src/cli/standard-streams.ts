@@ -12,3 +12,8 @@ function ignore(): void {}
 export function report(message: string): void {
   standardStream('stderr').write(`ocaml-random: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
 }
+
+/** Tells of something that is allowed but may well be a slip. */
+export function warn(message: string): void {
+  report(`warning: ${message}`);
+}

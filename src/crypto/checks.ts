@@ -37,3 +37,12 @@ export function checkOptions(call: string, options: unknown, known: readonly str
 function listed(options: readonly string[]): string {
   return `options { ${options.join(', ')} }`;
 }
+
+/** Throws `InvalidArgument` unless each of `flags` is a boolean or `undefined`. */
+export function checkFlags(call: string, flags: Record<string, unknown>): void {
+  for (const [name, flag] of Object.entries(flags)) {
+    if (flag !== undefined && typeof flag !== 'boolean') {
+      throw invalid(call, `${name} to be true or false`, flag);
+    }
+  }
+}

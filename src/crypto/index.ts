@@ -1,3 +1,4 @@
+export type { Encoding } from './encodings.ts';
 export { autoReseed } from './entropy/auto-reseed.ts';
 export { fork, generateWithEntropy, withRandomBytes } from './entropy/combinators.ts';
 export { defaultGenerator, setDefaultGenerator } from './entropy/default.ts';

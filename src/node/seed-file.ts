@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { invalid, refusal } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
@@ -18,6 +19,14 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
+/** Where a missing file belongs, at the end of any symbolic links. */
+function placeFor(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  const target = fs.readlinkSync(path);
+  // Not `join`, which would cancel a `..` against a folder that may itself be a link.
+  return placeFor(isAbsolute(target) ? target : dirname(path) + sep + target);
+}
+
 /**
  * The real path of the seed file, and its seed unless it is missing or empty. Anything else at that
  * path is refused, so that a wrong path never costs the user a file.
@@ -27,14 +36,14 @@ function open(call: string, given: string | URL): { path: string; seed?: Uint8Ar
   const named = (given as URL)?.protocol ? fileURLToPath(String(given)) : given;
   if (typeof named !== 'string' || named === '') throw invalid(call, 'a path or a file URL', given);
   const stats = fs.statSync(named, { throwIfNoEntry: false });
-  if (!stats) return { path: named };
+  if (!stats) return { path: placeFor(named) };
 
   const where = `${call}: ${named}`;
   if (!stats.isFile() || stats.size > MAX_FILE_BYTES) {
     const got = stats.isFile() ? `a file of ${stats.size} bytes` : 'a folder or a device';
     throw refusal(where, 'a seed file', got);
   }
-  const path = fs.realpathSync(named);
+  const path = fs.realpathSync.native(named);
   const text = decode(fs.readFileSync(path));
   return text.trim() === '' ? { path } : { path, seed: parseEntropy(where, text) };
 }
@@ -55,7 +64,7 @@ export function loadSeedFile(path: string | URL, options: GeneratorOption = {}):
 }
 
 /**
- * Writes the generator's exported entropy to `path`, atomically and with mode 0600. Throws as
+ * Writes the generator's exported entropy to `path`, with mode 0600 and the same owner. Throws as
  * `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
  */
 export function saveSeedFile(path: string | URL, options: GeneratorOption = {}): void {

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { checkSurplus } from '../api/surplus.ts';
 import { checkLength, checkOptions } from '../crypto/checks.ts';
-import { generatorOrDefault } from '../crypto/entropy/default.ts';
+import { feedIfDefault, generatorOrDefault } from '../crypto/entropy/default.ts';
 import type { ByteGenerator } from '../crypto/generators/generator.ts';
 import { bytesFrom } from '../crypto/generators/supplied.ts';
 import { REQUEST_BYTES } from '../fortuna/core.ts';
@@ -23,6 +23,7 @@ export function createRandomStream(
   function nextChunk(): Uint8Array | null {
     const length = Math.min(left, REQUEST_BYTES);
     left -= length;
+    feedIfDefault(generator);
     return length > 0 ? bytesFrom(call, generator, length) : null;
   }
 

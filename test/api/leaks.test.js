@@ -1,6 +1,7 @@
 // No error may quote a seed or a saved state, wherever it was put.
 import { expect, test } from 'vitest';
 import * as jsbi from '../../compat/jsbi/index.ts';
+import * as porting from '../../compat/porting/index.ts';
 import * as crypto from '../../src/crypto/index.ts';
 import * as main from '../../src/index.ts';
 import { command } from '../support/command.js';
@@ -24,7 +25,7 @@ test.each(ENGINES)('a saved state of %s shows in no error of any call', (_, modu
   const json = state.toJSON();
   const body = json.slice(json.indexOf(':') + 1);
   const forms = [json, json.slice(0, 30), JSON.stringify(json), body, state.toBinaryString()];
-  const messages = functionsOf(module, module.State, main, jsbi, crypto).flatMap((call) =>
+  const messages = functionsOf(module, module.State, main, jsbi, crypto, porting).flatMap((call) =>
     forms.flatMap((form) =>
       [[form], [state, form], [state, 1, form], [{ length: form }]].map((args) =>
         messageOf(() => call(...args)),
@@ -50,6 +51,12 @@ test.each(ENGINES)(
       (seed) => jsbi.make(seed, 1),
       (seed) => new crypto.Fortuna({ seed }),
       (seed) => seeded().importEntropy(seed),
+      (seed) => seeded().reseed(seed, 'hex'),
+      (seed) => seeded().reseed('hex', seed),
+      (seed) => seeded().addEntropy(seed),
+      ...[porting.base, porting.toMarshal, porting.hashtblHash],
+      (seed) => porting.fromMarshal(module, seed),
+      (seed) => porting.traced(module, seed),
     ];
     const seeds = ['my 7777 phrase', 7777, 7777.5, 7777e20, 7777n * 10n ** 20n, ['7777', null]];
     const messages = calls.flatMap((call) => seeds.map((seed) => messageOf(() => call(seed))));
@@ -58,11 +65,16 @@ test.each(ENGINES)(
   },
 );
 
-test.each(['draw bits --ocaml 4.14 --seed hunter2', 'draw bits --seed 7777777777777777777777777'])(
-  '%s does not quote the seed',
-  (line) => {
-    const { status, stderr } = command(line);
-    expect(status).toBe(2);
-    expect(stderr).not.toMatch(/hunter|777/);
-  },
-);
+test.each([
+  'draw bits --ocaml 4.14 --seed hunter2',
+  'draw bits --seed 7777777777777777777777777',
+  'draw bits --seed my hunter2',
+  'bytes --seed my hunter2',
+  'bytes 1 --sed=hunter2',
+  'bytes 1 --seed-hex 7777z',
+  'password --seed my hunter2',
+])('%s does not quote the seed', (line) => {
+  const { status, stderr } = command(line);
+  expect(status).toBe(2);
+  expect(stderr).not.toMatch(/hunter|777/);
+});

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ChaCha20, Fortuna, HmacDrbg } from '../../src/crypto/index.ts';
+import { ChaCha20, Fortuna, HmacDrbg, randomBytes } from '../../src/crypto/index.ts';
 import { bytesPrinted, command, expectFailure } from '../support/command.js';
 import { hex, sha256 } from '../support/generators.js';
 import { scratchFolder } from '../support/processes.js';
@@ -24,6 +24,41 @@ test.each(['hex', 'base64'])('--format %s is one line of the same bytes', (forma
   for (const count of [1, 196_608, 400_001]) {
     const text = bytesPrinted(`bytes ${count} --seed a --format ${format}`).toString();
     expect(text).toBe(`${expected('a', count).toString(format)}\n`);
+  }
+});
+
+test.each(['hex-upper', 'fingerprint', 'base32', 'base64url', 'base64-mime', 'percent'])(
+  '--format %s is what randomBytes gives, across chunks',
+  (encoding) => {
+    for (const count of [1, 65_536, 400_001]) {
+      const generator = new Fortuna({ seed: Buffer.from('a') });
+      const text = bytesPrinted(`bytes ${count} -q --seed a --format ${encoding}`).toString();
+      const end = encoding === 'base64-mime' ? '\r\n' : '\n';
+      expect(text === randomBytes(count, { encoding, generator }) + end).toBe(true);
+    }
+  },
+);
+
+test('base64-mime has whole lines across its long chunks', () => {
+  const text = bytesPrinted('bytes 4MB -q --seed a --format base64-mime').toString();
+  expect(
+    text ===
+      expected('a', 4e6)
+        .toString('base64')
+        .replace(/.{1,76}/g, '$&\r\n'),
+  ).toBe(true);
+});
+
+test('names are read in any case', () => {
+  expect(bytesPrinted('bytes 4 --seed a --generator HMAC_DRBG --format Hex').toString()).toBe(
+    `${hex(expected('a', 4, HmacDrbg))}\n`,
+  );
+});
+
+test('-o needs no --force for the null device, and does not advise it for a folder', () => {
+  expect(bytesPrinted('bytes 5 -o /dev/null')).toHaveLength(0);
+  for (const flag of ['', '--force']) {
+    expectFailure(command(`bytes 5 ${flag} -o`, scratchFolder()), 2, 'is a folder; name a file');
   }
 });
 
@@ -74,7 +109,7 @@ test.each([
   ['bytes 1 --seed-hex 0x', 2, 'pairs of hex digits'],
   ['bytes 1 --seed a --seed-hex 00', 2, 'cannot be used with'],
   ['bytes 1 --discard -o x', 2, 'cannot be used with'],
-  ['bytes 1 --format octal', 2, 'binary, hex, base64'],
+  ['bytes 1 --format octal', 2, 'binary, hex, hex-upper'],
   ['bytes 1 --generator rc4', 2, 'fortuna, chacha20, hmac-drbg'],
   ['bytes 1 --sed a', 2, '--seed'],
   ['bytes 1 --seed-file missing.bin', 1, 'cannot read missing.bin: no such file'],

@@ -31,6 +31,16 @@ test.each([
   ['int64InRange -9223372036854775808 0', 'int64InRange', -(2n ** 63n), 0n],
   ['nativeint 10n', 'nativeint', 10],
   ['nativeint_in_range -3 3', 'nativeintInRange', -3, 3],
+  ['int_in_range -1_000 1_000', 'intInRange', -1000, 1000],
+  ['int64_in_range -5L -0x2L', 'int64InRange', -5, -2],
+  ['int_in_range -0x10 -0b1', 'intInRange', -16, -1],
+  ['int32_in_range 0xFFFFFFF0l 0o7l', 'int32InRange', -16, 7],
+  ['int_in_range 0x7FFFFFFFFFFFFFFF 0', 'intInRange', -1, 0],
+  ['float -1.', 'float', -1],
+  ['float 1_0._5', 'float', 10.5],
+  ['float 0x1p3', 'float', 8],
+  ['float -0x1.999999999999ap-4', 'float', -0.1],
+  ['float 0x1p-1074', 'float', 5e-324],
   ['float', 'float'],
   ['float 2.', 'float', 2],
   ['float -2.5e3', 'float', -2500],
@@ -42,6 +52,10 @@ test.each([
 
 test.each([
   ['[|1; 2|]', [1, 2]],
+  ['[|1;2;3;|]', [1, 2, 3]],
+  ['[1,000]', [1, 0]],
+  ['-0x10', -16],
+  ['0.5', 0.5],
   ['[]', []],
   ['4611686018427387903', 2n ** 62n - 1n],
   ['level one', 'level one'],
@@ -92,7 +106,7 @@ test.each([
   ['draw int 6 --ocaml 5', 'ambiguous'],
   ['draw int 6 --ocaml 4.14 --seed hello', '--seed: expected an integer'],
   ['draw int 6 --seed 1,,2', '--seed: expected an integer'],
-  ['draw int 6 --seed 0.5', '--seed: expected an integer'],
+  ['draw int 6 --seed 0.5 --ocaml 5.3', '--seed: expected an integer'],
   ['draw int 6 -n -1', '-n: expected a whole number'],
 ])('%s is wrong use', (line, why) => {
   expectFailure(command(line), 2, why);

@@ -1,6 +1,7 @@
 // `ocaml-random bytes` with pipes, terminals and signals.
-import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
@@ -46,7 +47,7 @@ test('a slow pipe loses no bytes, and a long run ends with a summary', () => {
 test('a named pipe works with -o', () => {
   const pipe = join(scratchFolder(), 'pipe');
   const { stdout, status } = shell(
-    `mkfifo "${pipe}"; (sleep 0.2; cat) < "${pipe}" & ${IN_SHELL} bytes 1MB -q --seed a --force -o "${pipe}" && wait`,
+    `mkfifo "${pipe}"; (sleep 0.2; cat) < "${pipe}" & ${IN_SHELL} bytes 1MB -q --seed a -o "${pipe}" && wait`,
   );
   expect([status, hex(sha256(Buffer.from(stdout, 'latin1')))]).toEqual([
     0,
@@ -76,7 +77,7 @@ test('Ctrl-C stops a run whose reader has stalled, and reports exactly what was 
   child.kill('SIGINT');
   const { status, stderr } = await finished;
   const received = await buffer(child.stdout);
-  expect(status).toBe(130);
+  expect(status).toBe('SIGINT');
   expect(stderr).toMatch(
     new RegExp(`^ocaml-random: interrupted; wrote ${received.length} bytes .*\\n$`),
   );
@@ -88,9 +89,37 @@ test('Ctrl-C stops a busy run to a file', async () => {
   await vi.waitFor(() => expect(statSync(file).size).toBeGreaterThan(0), { timeout: 20_000 });
   child.kill('SIGINT');
   expect(await finished).toEqual({
-    status: 130,
+    status: 'SIGINT',
     stderr: expect.stringContaining(`wrote ${statSync(file).size} bytes`),
   });
+});
+
+test("Ctrl-C ends a shell's loop", async () => {
+  const cwd = scratchFolder();
+  const loop = `for d in a b c; do ${IN_SHELL} bytes 100M --generator hmac-drbg -o $d; done`;
+  const child = spawn('bash', ['-c', loop], { cwd, detached: true, stdio: 'ignore' });
+  await vi.waitFor(() => expect(statSync(join(cwd, 'a')).size).toBeGreaterThan(0), {
+    timeout: 20_000,
+  });
+  // A terminal signals the whole group.
+  process.kill(-child.pid, 'SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(cwd)).toEqual(['a']);
+});
+
+test.each(['>', '-o'])('an endless stream to a file by %s gets a warning', (way) => {
+  const file = join(scratchFolder(), 'out');
+  const { stderr } = shell(`trap '' XFSZ; ulimit -f 100; ${IN_SHELL} bytes ${way} "${file}"`);
+  expect(stderr).toMatch(/^ocaml-random: warning: with no count, the file grows/);
+});
+
+test('on a terminal, the summary names the generator and the origin of the seed', (context) => {
+  const summary = (flags) => onTerminal(context, `${IN_SHELL} bytes 1k --discard ${flags}`);
+  expect(summary('')).toMatch(/\/s; fortuna, seeded from the system\r\n$/);
+  expect(summary('--generator ChaCha20 --seed hunter2')).toMatch(
+    /\/s; chacha20, seeded from --seed\r\n$/,
+  );
+  expect(summary('--seed-file package.json')).toContain('seeded from the file package.json');
 });
 
 test('a file that cannot grow is reported with the count written', () => {

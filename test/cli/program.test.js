@@ -9,9 +9,12 @@ test('--version', () => {
   expect(linesPrinted('--version')).toEqual([manifest.version]);
 });
 
-test.each(['', 'bytes', 'draw', 'password', 'string'])('%s --help has examples', (name) => {
-  expect(linesPrinted(`${name} --help`).join('\n')).toMatch(/Examples:\n {2}ocaml-random /);
-});
+test.each(['', 'bytes', 'draw', 'trace', 'password', 'string'])(
+  '%s --help has examples',
+  (name) => {
+    expect(linesPrinted(`${name} --help`).join('\n')).toMatch(/Examples:\n {2}ocaml-random /);
+  },
+);
 
 test('with no command it shows the help as wrong use', () => {
   const { status, stdout, stderr } = command('');
@@ -24,6 +27,11 @@ test.each([
     'password -l 5 --digit --mixed-case --one-of -!^ --exclude 0O1l',
     randomPassword,
     { length: 5, digit: true, mixedCase: true, oneOf: '-!^', exclude: '0O1l' },
+  ],
+  [
+    'password --min-digits 3 --min-lower 2 --min-upper 1 --one-of !? --min-one-of 2',
+    randomPassword,
+    { minDigits: 3, minLower: 2, minUpper: 1, oneOf: '!?', minOneOf: 2 },
   ],
   ['string', randomString, { length: 32 }],
   ['string --length 6 --digits --upper', randomString, { length: 6, digits: true, upper: true }],

@@ -134,6 +134,44 @@ test('a generator that is set or passed gets one request for each secret, and no
   expect(generate.mock.calls.flat()).toEqual([16, 1, 1024, 16, 1, 1024]);
 });
 
+test.each(['Fortuna', 'ChaCha20', 'HmacDrbg'])(
+  'a %s that is set is fed only with feed',
+  async (name) => {
+    async function run(options, system, event) {
+      let later = false;
+      vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) =>
+        bytes.fill(later ? system : 0),
+      );
+      const library = await load();
+      const { createRandomStream } = await import('../../src/node/index.ts');
+      library.addEntropySource(() => (later ? Uint8Array.of(event) : undefined));
+      library.setDefaultGenerator(new library[name]({ seed: SEED }), options);
+      const [first, stream] = [library.randomBytes(8, 'hex'), createRandomStream({ length: 8 })];
+      later = true;
+      vi.setSystemTime(Date.now() + 2000);
+      return [first, hex((await stream.toArray())[0])];
+    }
+    expect(await run({}, 1, 1)).toEqual(await run(undefined, 2, 2));
+    const fed = [
+      await run({ feed: true }, 1, 1),
+      await run({ feed: true }, 2, 1),
+      await run({ feed: true }, 1, 2),
+    ];
+    expect([0, 1].map((i) => new Set(fed.map((outputs) => outputs[i])).size)).toEqual([1, 3]);
+  },
+);
+
+test('feed is checked, and needs system entropy at once', async () => {
+  const { ChaCha20, defaultGenerator, setDefaultGenerator } = await load();
+  const [builtIn, generator] = [defaultGenerator(), new ChaCha20()];
+  expect(() => setDefaultGenerator(generator, { fed: true })).toThrow('options { feed }');
+  expect(() => setDefaultGenerator(generator, { feed: 1 })).toThrow('true or false');
+  vi.spyOn(crypto, 'getRandomValues').mockImplementation(() => JSON.parse('{'));
+  expect(() => setDefaultGenerator(generator, { feed: true })).toThrow(SyntaxError);
+  expect(defaultGenerator()).toBe(builtIn);
+  expect(generator.seeded).toBe(false);
+});
+
 test('it holds nothing that keeps a process alive', () => {
   const resources = inNewNode(`
     const { addEntropySource, randomBytes } = await import('ocaml-random/crypto');

@@ -148,6 +148,15 @@ describe("Fortuna's pools", () => {
     expect(long).toEqual(hashed);
   });
 
+  test('take a long event for a first seed, and for no later one', () => {
+    const event = Buffer.alloc(4096, 1);
+    const [fresh, used] = [new Fortuna(), seeded()];
+    for (const generator of [fresh, used]) generator.addEntropy(event);
+    const pool = sha256(sha256(Buffer.of(0, 32), sha256(event)));
+    expect(fresh.copy().generate(16)).toEqual(new Fortuna({ seed: pool }).generate(16));
+    expect(used.generate(16)).toEqual(seeded().generate(16));
+  });
+
   test('refuse a bad event, source or clock', () => {
     expectInvalid(() => seeded().addEntropy('data', 0), 'Uint8Array');
     for (const source of [-1, 256, 0.5, '1'])

@@ -10,16 +10,20 @@ const ALPHANUMERIC = times(128, (code) => String.fromCharCode(code)).filter((c) 
 );
 const allBut = (kept) => ALPHANUMERIC.filter((c) => !kept.includes(c)).join('');
 
-function isValid(password, { length, digit, mixedCase, oneOf = '', exclude = '' }) {
+function isValid(password, rules) {
+  const { length, digit = 0, mixedCase = 0, oneOf = '', exclude = '' } = rules;
+  const { minDigits = 0, minLower = 0, minUpper = 0, minOneOf = oneOf ? 1 : 0 } = rules;
   const characters = [...password];
+  const count = (pattern) => password.match(pattern)?.length ?? 0;
   return (
     characters.length === length &&
     characters.every(
       (c) => (ALPHANUMERIC.includes(c) || oneOf.includes(c)) && !exclude.includes(c),
     ) &&
-    (!digit || /\d/.test(password)) &&
-    (!mixedCase || (/[a-z]/.test(password) && /[A-Z]/.test(password))) &&
-    (!oneOf || characters.some((c) => oneOf.includes(c)))
+    count(/\d/g) >= Math.max(digit, minDigits) &&
+    count(/[a-z]/g) >= Math.max(mixedCase, minLower) &&
+    count(/[A-Z]/g) >= Math.max(mixedCase, minUpper) &&
+    characters.filter((c) => oneOf.includes(c)).length >= minOneOf
   );
 }
 
@@ -43,6 +47,17 @@ test.each([
   ],
   ['rare classes that may repeat', { length: 3, mixedCase: true, exclude: allBut('012aB') }],
   ['oneOf within a class', { length: 3, digit: true, oneOf: '1🎲', exclude: allBut('01a') }],
+  ['two of a rare class', { length: 4, minDigits: 2, exclude: allBut('0abcd') }],
+  ['two of a common class', { length: 4, minDigits: 2, exclude: allBut('01a') }],
+  [
+    'counts that overlap',
+    { length: 4, minDigits: 2, oneOf: '1!', minOneOf: 3, exclude: allBut('01abc') },
+  ],
+  ['counts that fill it', { length: 5, minLower: 2, minUpper: 3, exclude: allBut('012abC') }],
+  [
+    'oneOf that is only allowed',
+    { length: 3, minLower: 1, oneOf: '!', minOneOf: 0, exclude: allBut('0a') },
+  ],
 ])('is uniform over all valid passwords, with %s', (_, rules) => {
   const valid = allValid(rules);
   const generator = seeded();
@@ -60,6 +75,9 @@ test('refuses exactly the rules that no password meets', () => {
     length: fc.nat(4),
     digit: fc.boolean(),
     mixedCase: fc.boolean(),
+    minDigits: fc.constantFrom(0, 0, 1, 2),
+    minUpper: fc.constantFrom(0, 0, 0, 2),
+    minOneOf: fc.constantFrom(undefined, undefined, 0, 2, 3),
     oneOf: some('0a]^'),
     exclude: some('01aB]').map((more) => allBut('01aB') + more),
   });
@@ -70,7 +88,7 @@ test('refuses exactly the rules that no password meets', () => {
       if (valid.length === 0) expectInvalid(draw, /^randomPassword: /);
       else if (rules.length > 0) expect(valid).toContain(draw());
     }),
-    { numRuns: 600 },
+    { numRuns: 1200 },
   );
 });
 
@@ -89,6 +107,23 @@ test('is quick where almost no string is valid', () => {
 });
 
 test.each([
+  { length: 20, minDigits: 20 },
+  { length: 64, minDigits: 16, minLower: 16, minUpper: 16, oneOf: '!', minOneOf: 16 },
+  { length: 256, minDigits: 64, minLower: 64, minUpper: 64, oneOf: '!', minOneOf: 64 },
+  { length: 64, minDigits: 64, oneOf: '7!?', minOneOf: 64 },
+  { length: 50_000, minDigits: 2 },
+])('meets the least counts of %j', (rules) => {
+  expect(isValid(randomPassword({ ...rules, generator: seeded() }), rules)).toBe(true);
+});
+
+test.each([
+  [{ length: 4, minDigits: 2, minUpper: 3 }, 'at least 5 for minDigits and minUpper'],
+  [{ minDigits: 2, exclude: '0123456789' }, 'minDigits needs a digit'],
+  [{ minOneOf: 2 }, 'characters in oneOf'],
+  ...[-1, 1.5, 65, true, '2', null].map((minLower) => [
+    { minLower },
+    'minLower to be an integer in [0, 64]',
+  ]),
   [{ digit: true, exclude: '0123456789' }, 'digit needs a digit, but exclude bars them all'],
   [{ mixedCase: true, exclude: allBut('a') }, 'mixedCase needs an upper-case letter'],
   [{ oneOf: '!', exclude: '!' }, 'oneOf needs one of its characters'],

@@ -14,16 +14,23 @@ import { isUniform } from '../support/statistics.js';
 const giving = (bytes) => Object.assign(seeded(HashChain), { generate: () => Buffer.from(bytes) });
 
 describe('randomBytes', () => {
-  // From RFC 4648, section 10, and the base58 Internet-Draft.
+  // By RFC 4648, RFC 2045, RFC 3986 and the base58 Internet-Draft.
   test.each([
     ['hex', 'foob', '666f6f62'],
     ['base64', 'foob', 'Zm9vYg=='],
     ['base64url', [0xfb, 0xff], '-_8'],
     ['base32', 'foob', 'MZXW6YQ='],
+    ['hex-upper', 'foob', '666F6F62'],
+    ['fingerprint', 'foob', '66:6f:6f:62'],
+    ['decimal', [1, 0, 0, 0, 0, 0, 0, 0, 1], '18446744073709551617'],
+    ['percent', 'a-._~ /%!é', 'a-._~%20%2F%25%21%C3%A9'],
+    ['base64-mime', 'foo'.repeat(20), `${'Zm9v'.repeat(19)}\r\nZm9v`],
     ['base58', 'Hello World!', '2NEpo7TZRRrLZSi2U'],
     ['base58', [0, 0, 0x28, 0x7f, 0xb4, 0xcd], '11233QC4'],
   ])('encodes as %s', (encoding, bytes, text) => {
-    expect(randomBytes(bytes.length, { encoding, generator: giving(bytes) })).toBe(text);
+    expect(randomBytes(Buffer.from(bytes).length, { encoding, generator: giving(bytes) })).toBe(
+      text,
+    );
   });
 
   test('gives raw bytes unless an encoding is named', () => {
@@ -90,6 +97,13 @@ describe('randomString', () => {
     expect(used(options).join('')).toMatch(pattern);
   });
 
+  test('a short string is the start of a long one, which is built in another way', () => {
+    const [short, long] = [1024, 1025].map((length) =>
+      randomString({ length, generator: seeded() }),
+    );
+    expect(short).toBe(long.slice(0, 1024));
+  });
+
   test('counts code points, and gives a repeated one no extra weight', () => {
     const generator = seeded();
     const wide = String.fromCodePoint(...times(300, (i) => 0x1f300 + i));
@@ -130,7 +144,7 @@ describe('firebasePushId', () => {
 
   test('is the time and 72 random bits in sortable base 64', async () => {
     const generator = giving([0, 0, 0, 0, 0, 0, 0, 0x0f, 0xff]);
-    expect(await idsAt([64 ** 6 * 11 + 63, 5], { generator })).toEqual([
+    expect(await idsAt([64 ** 6 * 11 + 63, 64 ** 6 * 11 + 63], { generator })).toEqual([
       '-A-----z----------zz',
       '-A-----z---------0--',
     ]);
@@ -140,6 +154,14 @@ describe('firebasePushId', () => {
     const ids = await idsAt(times(500, (i) => 1.7e12 + (i >> 2) - (i % 50 > 40 ? 5000 : 0)));
     expect(ids.every((id) => /^[\w-]{20}$/.test(id))).toBe(true);
     expect([...new Set(ids)].sort()).toEqual(ids);
+  });
+
+  test('takes random steps while the clock is behind, and stays close to its time', async () => {
+    const ids = await idsAt([1.8e12, ...times(2000, (i) => 1.7e12 + i)]);
+    expect([...new Set(ids)].sort()).toEqual(ids);
+    // Counting up by one would leave all but the last few characters alone.
+    expect(new Set(ids.map((id) => id.slice(12, 17))).size).toBeGreaterThan(1990);
+    expect(new Set(ids.map((id) => id.slice(0, 8))).size).toBeLessThanOrEqual(2);
   });
 
   test('carries into the time when the random part is used up', async () => {

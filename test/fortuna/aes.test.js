@@ -1,6 +1,7 @@
 import { createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import wabt from 'wabt';
 import { KERNEL_HEX } from '../../src/fortuna/aes/kernel.generated.ts';
 import { hex } from '../support/generators.js';
 
@@ -43,6 +44,16 @@ test('it leaves no key or output in its memory', () => {
     keystream(new Uint8Array(32).fill(7), new Uint8Array(16).fill(0x7f), length);
     expect(memory.some(Boolean)).toBe(false);
   }
+});
+
+test('no data reaches a branch or an address in it', async () => {
+  const code = (await wabt()).readWasm(Buffer.from(KERNEL_HEX, 'hex'), { simd: true }).toText({});
+  const used = [...new Set(code.match(/\b(?:[ifv]\d+(?:x\d+)?)\.\w+/g))];
+  expect(used).toContain('v128.xor');
+  // Data lives in memory and in vectors. Only these could bring it into the scalars that steer.
+  expect(used.filter((name) => /^[if](32|64)\.load|extract_lane|_true|bitmask/.test(name))).toEqual(
+    [],
+  );
 });
 
 test('it is small enough for older Chrome to compile on its main thread', () => {

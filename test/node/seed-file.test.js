@@ -100,3 +100,79 @@ test.each(['writeFileSync', 'fsyncSync', 'renameSync'])(
     expect(loadSeedFile(path)).toBe(true);
   },
 );
+
+test('links to a file that does not exist yet stay links', () => {
+  const folder = scratchFolder();
+  fs.mkdirSync(join(folder, 'data/deep'), { recursive: true });
+  fs.symlinkSync('data/deep', join(folder, 'short'));
+  fs.symlinkSync('../seed', join(folder, 'short/second'));
+  fs.symlinkSync('short/second', join(folder, 'first'));
+  saveSeedFile(join(folder, 'first'), { generator: seeded() });
+  expect(read(join(folder, 'data/seed'))).toBe(TEXT);
+  expect(['first', 'short/second'].map((link) => fs.readlinkSync(join(folder, link)))).toEqual([
+    'short/second',
+    '../seed',
+  ]);
+});
+
+test('a hard link stays one, also if the old text was longer', () => {
+  const path = fileHolding(
+    Buffer.from(`\ufeff${new Fortuna({ seed: Buffer.of(1) }).exportEntropy()}`, 'utf16le'),
+  );
+  fs.linkSync(path, `${path}.other`);
+  saveSeedFile(path, { generator: seeded() });
+  expect([read(`${path}.other`), fs.statSync(path).mode & 0o777]).toEqual([TEXT, 0o600]);
+});
+
+test('the mode does not depend on the umask, and a name may be as long as the system allows', () => {
+  const path = join(scratchFolder(), 'n'.repeat(255));
+  const open = fs.openSync;
+  vi.spyOn(fs, 'openSync').mockImplementation((file, flags, mode) =>
+    open(file, flags, mode & 0o400),
+  );
+  saveSeedFile(path);
+  expect(fs.statSync(path).mode & 0o777).toBe(0o600);
+});
+
+test('no one else can open the file at any time, and it is synced before and after the rename', () => {
+  const path = fileHolding(TEXT);
+  const steps = [];
+  const { openSync, fsyncSync, renameSync } = fs;
+  vi.spyOn(fs, 'openSync').mockImplementation((file, flags, mode) => {
+    const descriptor = openSync(file, flags, mode);
+    if (flags & fs.constants.O_CREAT) {
+      const { O_EXCL, O_SYNC } = fs.constants;
+      steps.push([
+        'create',
+        fs.fstatSync(descriptor).mode & 0o77,
+        (flags & (O_EXCL | O_SYNC)) === (O_EXCL | O_SYNC),
+      ]);
+    }
+    return descriptor;
+  });
+  vi.spyOn(fs, 'fsyncSync').mockImplementation((descriptor) => {
+    const stats = fs.fstatSync(descriptor);
+    steps.push(['sync', stats.isFile() ? stats.size : 'folder']);
+    fsyncSync(descriptor);
+  });
+  vi.spyOn(fs, 'renameSync').mockImplementation((...paths) => {
+    steps.push(['rename']);
+    renameSync(...paths);
+  });
+  saveSeedFile(path);
+  expect(steps).toEqual([['create', 0, true], ['sync', 57], ['rename'], ['sync', 'folder']]);
+});
+
+test.each([loadSeedFile, saveSeedFile])(
+  '%o reports a missing folder under the given path',
+  (use) => {
+    const path = join(scratchFolder(), 'missing/seed');
+    expect(() => use(path)).toThrow(
+      expect.objectContaining({
+        code: 'ENOENT',
+        path,
+        message: expect.stringMatching(/missing\/seed'$/),
+      }),
+    );
+  },
+);

@@ -1,12 +1,14 @@
 // Type-checked in a project that has installed the package. It is never run.
 import JSBI from 'jsbi';
 import {
+  choice,
   type Draws,
   Random,
   type SplittableState,
   type State,
   sample,
   shuffle,
+  skip,
 } from 'ocaml-random';
 import { forOCaml, Random4, Random5 } from 'ocaml-random/compat';
 import {
@@ -22,6 +24,7 @@ import {
 } from 'ocaml-random/crypto';
 import { int64, make } from 'ocaml-random/jsbi';
 import { createRandomStream } from 'ocaml-random/node';
+import { base, fromMarshal, toMarshal, traced } from 'ocaml-random/porting';
 
 /** Compiles only if the value has exactly the type `Expected`, which rules out `any`. */
 declare function is<Expected>(): <Actual extends Expected>(
@@ -75,3 +78,13 @@ Random.intInRange(1, 6n);
 Random.fillFloat(new Int32Array(1));
 // @ts-expect-error: a bigint is not a JSBI value
 int64(Random, 5n);
+
+is<string>()(choice(Random, 'abc'));
+is<number[]>()(sample(Random, new Set([1, 2]), 1));
+is<SplittableState>()(skip(Random.State.make(['world', 1, 0.5]), 5n));
+is<bigint>()(base(Random5).intIncl(1n, 6n));
+is<SplittableState>()(fromMarshal(Random5, toMarshal(Random5.getState())));
+is<SplittableState>()(traced(Random5, '').split());
+is<number>()(traced(Random4, '').finish().draws);
+is<string>()(getEntropy(4, 'fingerprint'));
+defaultGenerator().addEntropy('00', 'hex', 1);

@@ -40,13 +40,13 @@ export function expectFailure({ status, stdout, stderr }, code, why) {
   expect([status, stdout.length]).toEqual([code, 0]);
 }
 
-/** Starts the command. `finished` gives its exit code and standard error. */
+/** Starts the command. `finished` gives its exit code or fatal signal, and standard error. */
 export function start(line, ...more) {
   const child = spawn(process.execPath, wordsOf(line, more));
   onTestFinished(() => child.kill('SIGKILL'));
   const errors = child.stderr.setEncoding('utf8').toArray();
-  const finished = once(child, 'exit').then(async ([status]) => ({
-    status,
+  const finished = once(child, 'exit').then(async ([code, signal]) => ({
+    status: code ?? signal,
     stderr: (await errors).join(''),
   }));
   return { child, finished };

@@ -80,6 +80,8 @@ export function pinnedSecrets(crypto) {
     randomBytes: (generator) => crypto.randomBytes(12, { encoding: 'base58', generator }),
     randomInt: (generator) => times(8, () => crypto.randomInt(-5, 300, { generator })).join(),
     randomString: (generator) => crypto.randomString({ length: 24, generator }),
+    leastCounts: (generator) =>
+      crypto.randomPassword({ length: 12, minDigits: 5, oneOf: '!7', minOneOf: 3, generator }),
     randomPassword: (generator) =>
       [4, 20]
         .map((length) =>

@@ -1,11 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
+import { choiceOption } from '../choices.ts';
 import { parseByteCount } from '../counts.ts';
 import { addGeneratorOptions, type GeneratorOptions } from '../generator-options.ts';
 import { Output } from '../output.ts';
-import { report } from '../standard-streams.ts';
-import { chunks, createFiller, encodedSize, type Format } from './chunks.ts';
+import { seedOrigin } from '../seed-options.ts';
+import { report, warn } from '../standard-streams.ts';
+import { chunks, createFiller } from './chunks.ts';
+import { encodedSize, type Format, TEXT_FORMATS } from './formats.ts';
 import { Progress } from './progress.ts';
 
 interface BytesOptions extends GeneratorOptions {
@@ -16,7 +19,7 @@ interface BytesOptions extends GeneratorOptions {
   quiet?: boolean;
 }
 
-type Sink = Pick<Output, 'written' | 'isTerminal' | 'write' | 'close'>;
+type Sink = Pick<Output, 'written' | 'isTerminal' | 'isRegularFile' | 'write' | 'close'>;
 
 const TERMINAL_COUNT = 64;
 /** The longest that Ctrl-C and the progress line wait for their turn. */
@@ -37,6 +40,7 @@ function openSink({ discard, output, force = false }: BytesOptions): Sink {
   return {
     written: 0,
     isTerminal: false,
+    isRegularFile: false,
     async write(bytes) {
       this.written += bytes.length;
     },
@@ -58,18 +62,26 @@ async function copy(source: Iterable<Uint8Array>, sink: Sink): Promise<void> {
 
 async function writeBytes(words: string[], options: BytesOptions): Promise<void> {
   // All else is checked before the output is opened, which may empty a file.
-  const given = words.length > 0 ? parseByteCount(words.join(' ')) : undefined;
+  const mayBeSeed = (options.seed ?? options.seedHex) !== undefined;
+  const given = words.length > 0 ? parseByteCount(words.join(' '), mayBeSeed) : undefined;
   const fill = await createFiller(options);
   const sink = openSink(options);
   const count = given ?? (sink.isTerminal ? TERMINAL_COUNT : Number.POSITIVE_INFINITY);
   const format = options.format ?? (sink.isTerminal ? 'hex' : 'binary');
 
+  if (given === undefined && sink.isRegularFile) {
+    warn('with no count, the file grows until Ctrl-C or until the disk is full');
+  }
+
   const verb = options.discard ? 'generated' : 'wrote';
+  const source = isatty(2) ? `; ${options.generator}, seeded from ${seedOrigin(options)}` : '';
   const progress = new Progress(() => sink.written, encodedSize(count, format));
   if (!options.quiet && isatty(2) && !sink.isTerminal) progress.show();
   process.once('SIGINT', () => {
     progress.hide();
-    report(`interrupted; ${verb} ${progress.summary()}`);
+    report(`interrupted; ${verb} ${progress.summary()}${source}`);
+    // A shell ends its loop only if the command died of the signal. Process 1 cannot, and exits.
+    process.kill(process.pid, 'SIGINT');
     process.exit(130);
   });
 
@@ -84,7 +96,7 @@ async function writeBytes(words: string[], options: BytesOptions): Promise<void>
     progress.hide();
   }
   if (!options.quiet && (options.discard || progress.isLong))
-    report(`${verb} ${progress.summary()}`);
+    report(`${verb} ${progress.summary()}${source}`);
 }
 
 /** Adds `ocaml-random bytes`. */
@@ -96,10 +108,9 @@ export function addBytesCommand(program: Command): void {
     .argument('[count...]', 'how many (default: endless, or 64 on a terminal)');
   addGeneratorOptions(command)
     .addOption(
-      new Option('--format <name>', 'binary unless on a terminal, which gets hex').choices([
+      choiceOption('--format <name>', 'binary unless on a terminal, which gets hex', [
         'binary',
-        'hex',
-        'base64',
+        ...Object.keys(TEXT_FORMATS),
       ]),
     )
     .option('-o, --output <file>', 'write to this file or device')

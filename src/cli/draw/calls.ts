@@ -41,7 +41,8 @@ function camelCase(name: string): string {
 function expectArguments(name: string, texts: string[], names: string[]): void {
   if (texts.length === names.length) return;
   const expected = names.join(' and ') || 'no arguments';
-  throw new UsageError(`${name}: expected ${expected}, got ${texts.join(' ') || 'none'}`);
+  // They are not quoted, since they may be the later words of a seed that lacks its quotes.
+  throw new UsageError(`${name}: expected ${expected}, got ${texts.length || 'none'}`);
 }
 
 function integerCall(name: string, texts: string[]): Call {
@@ -51,7 +52,8 @@ function integerCall(name: string, texts: string[]): Call {
     texts,
     shape === 'bound' ? ['a bound'] : shape === 'range' ? ['min', 'max'] : [],
   );
-  const integers = texts.map((text) => parseInteger(name, text));
+  const width = name.includes('32') ? 32 : /64|native/.test(name) ? 64 : 63;
+  const integers = texts.map((text) => parseInteger(name, text, width));
   // Numbers are what the narrow calls take, and what the wide ones are quickest with.
   const args = integers.map(Number).every(Number.isSafeInteger) ? integers.map(Number) : integers;
   const method = camelCase(name);

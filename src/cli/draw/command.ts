@@ -50,7 +50,10 @@ export function addDrawCommand(program: Command): void {
     .argument('<call>', `${CALL_NAMES.join(', ')}; or the same in camelCase`)
     .argument('[arguments...]', 'its bound, or its min and max')
     .option('--ocaml <version>', "give this OCaml's numbers, not those of Random on Fortuna")
-    .option('--seed <seed>', 'an integer or a list such as 1,2,3; without --ocaml, also text')
+    .option(
+      '--seed <seed>',
+      'an integer or a list such as 1,2,3; without --ocaml, also fractions or text',
+    )
     .option(
       '-n, --count <count>',
       `how many (default: 1, or ${HISTOGRAM_COUNT} in a histogram)`,

@@ -2,6 +2,7 @@ import { invalid } from '../../api/errors.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
+import type { InputEncoding } from '../encodings.ts';
 import { CheckedGenerator } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
@@ -9,6 +10,8 @@ import { reseedFromSystem } from './system.ts';
 
 /** A generator whose bytes WebCrypto's types accept. */
 interface OwnGenerator extends ByteGenerator {
+  reseed(seed: Uint8Array): void;
+  reseed(text: string, encoding: InputEncoding): void;
   generate(length: number): Bytes;
   copy(): OwnGenerator;
 }

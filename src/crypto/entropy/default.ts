@@ -1,12 +1,16 @@
 import { checkSurplus } from '../../api/surplus.ts';
-import { checkOptions } from '../checks.ts';
+import { checkFlags, checkOptions } from '../checks.ts';
 import type { Fortuna } from '../generators/fortuna.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
+import { POOLS } from '../generators/pools.ts';
 import { checkGenerator } from '../generators/supplied.ts';
 import { BuiltIn } from './built-in.ts';
+import { Feeder } from './feeder.ts';
+import { reseedFromSystem } from './system.ts';
 
 let builtIn: BuiltIn | undefined;
 let replacement: ByteGenerator | undefined;
+let replacementFeeder: Feeder | undefined;
 
 function theBuiltIn(): BuiltIn {
   builtIn ??= new BuiltIn();
@@ -20,16 +24,42 @@ function theBuiltIn(): BuiltIn {
  */
 export function defaultGenerator<G extends ByteGenerator = Fortuna>(): G {
   checkSurplus('defaultGenerator', arguments, 0, 'setDefaultGenerator(generator)');
+  feedIfDefault(replacement);
   return (replacement ?? theBuiltIn().generator) as G;
 }
 
+/** Feeds `generator` if it is the default that was set with `feed`, and a feed is due. */
+export function feedIfDefault(generator: ByteGenerator | undefined): void {
+  if (generator === replacement) replacementFeeder?.feed();
+}
+
+/** A generator with pools gets events, as the built-in one does. Any other is reseeded with each. */
+function feederOf(generator: ByteGenerator & Partial<Pick<Fortuna, 'addEntropy'>>): Feeder {
+  // A weak source must never be all that a generator has.
+  reseedFromSystem('setDefaultGenerator', generator);
+  return generator.addEntropy
+    ? new Feeder((event, id) => generator.addEntropy?.(event, id), POOLS)
+    : new Feeder((event) => generator.reseed(event), 1);
+}
+
 /**
- * Replaces the default generator, for tests; `undefined` brings back the built-in one. Throws
- * `InvalidArgument` for anything else that is not a generator.
+ * Replaces the default generator; `undefined` brings back the built-in one. With `feed`, it is reseeded
+ * from the system now, and then fed from the system and the entropy sources as the built-in one is.
+ * Throws `InvalidArgument` for a bad generator or option, and with `feed` an `Error` if there is no
+ * system entropy.
  */
-export function setDefaultGenerator(generator: ByteGenerator | undefined): void {
-  checkSurplus('setDefaultGenerator', arguments, 1);
-  if (generator !== undefined) checkGenerator('setDefaultGenerator', generator);
+export function setDefaultGenerator(
+  generator: ByteGenerator | undefined,
+  options?: { feed?: boolean },
+): void {
+  const call = 'setDefaultGenerator';
+  // Anything else in second place is surplus, such as the index that a callback gets.
+  const given = typeof options === 'object' && options !== null ? options : undefined;
+  checkSurplus(call, arguments, given === options ? 2 : 1, `${call}(generator, { feed: true })`);
+  if (generator !== undefined) checkGenerator(call, generator);
+  if (given) checkOptions(call, given, ['feed']);
+  checkFlags(call, { feed: given?.feed });
+  replacementFeeder = generator && given?.feed ? feederOf(generator) : undefined;
   replacement = generator;
 }
 
@@ -48,6 +78,7 @@ export function generatorOrDefault(
 ): ByteGenerator {
   if (generator === undefined) return defaultGenerator();
   checkGenerator(call, generator);
+  feedIfDefault(generator);
   return generator;
 }
 

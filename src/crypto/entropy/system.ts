@@ -1,7 +1,7 @@
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { systemBytes } from '../../platform/entropy.ts';
-import { checkLength, MAX_BYTES } from '../checks.ts';
+import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import { inRequests } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 
@@ -21,11 +21,19 @@ export function reseedFromSystem(call: string, generator: ByteGenerator): void {
  * `length` bytes from the system. Throws `InvalidArgument` unless it is an integer in [0, 2^30], and
  * an `Error` if the system has no secure source.
  */
-export function getEntropy(length: number): Bytes {
-  checkSurplus('getEntropy', arguments, 1);
-  checkLength('getEntropy', length, MAX_BYTES);
+export function getEntropy(length: number): Bytes;
+/** The same as text. Throws as `randomBytes` does for the encoding and its length. */
+export function getEntropy(length: number, encoding: Encoding | { encoding: Encoding }): string;
+export function getEntropy(
+  length: number,
+  choice?: Encoding | { encoding: Encoding },
+): Bytes | string {
+  // Anything else in second place is surplus, such as the index that a callback gets.
+  const encoding = typeof choice === 'string' ? choice : choice?.encoding;
+  checkSurplus('getEntropy', arguments, encoding === undefined && choice !== undefined ? 1 : 2);
+  checkOutput('getEntropy', length, encoding);
   const bytes = new Uint8Array(length);
   // WebCrypto's limit for one call is the size of a request.
   inRequests(bytes, (part) => part.set(freshBytes('getEntropy', part.length)));
-  return bytes;
+  return encoding ? encode(bytes, encoding) : bytes;
 }

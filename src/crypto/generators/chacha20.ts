@@ -5,7 +5,7 @@ import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
 import { type Keystream, keystreamOf } from '../../platform/keystream.ts';
-import { checkOptions } from '../checks.ts';
+import { checkedBytes, checkOptions } from '../checks.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { discard } from './discard.ts';
 
@@ -26,7 +26,7 @@ export class ChaCha20 extends CheckedGenerator {
     super('ChaCha20');
     checkSurplus('ChaCha20', arguments, 1);
     checkOptions('ChaCha20', options, ['seed']);
-    if (options.seed !== undefined) this.reseed(options.seed);
+    if (options.seed !== undefined) this.reseed(checkedBytes('ChaCha20', 'a seed', options.seed));
   }
 
   get seeded(): boolean {

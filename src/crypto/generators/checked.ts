@@ -1,8 +1,10 @@
 import { invalidSecret } from '../../api/errors.ts';
-import { calledOn, link } from '../../api/receiver.ts';
+import { calledOn, link, original } from '../../api/receiver.ts';
+import { warnOfSurplus } from '../../api/surplus.ts';
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { checkedBytes, checkLength, MAX_BYTES } from '../checks.ts';
+import { decode, type InputEncoding } from '../encodings.ts';
 import { type ByteGenerator, UnseededGenerator } from './generator.ts';
 
 /**
@@ -28,9 +30,16 @@ export abstract class CheckedGenerator implements ByteGenerator {
     return this.seeded;
   }
 
-  reseed(seed: Uint8Array): void {
-    const self = calledOn(this, 'reseed', arguments);
-    self.mix(checkedBytes(`${self.#name}.reseed`, 'a seed', seed));
+  /** Mixes `seed` into the state. Throws `InvalidArgument` unless it is a `Uint8Array`. */
+  reseed(seed: Uint8Array): void;
+  /** The same for the bytes that `text` stands for. Throws `InvalidArgument` if it is blank or not in `encoding`. */
+  reseed(text: string, encoding: InputEncoding): void;
+  reseed(seed: Uint8Array | string, encoding?: InputEncoding): void {
+    const self = original(this, 'reseed');
+    const call = `${self.#name}.reseed`;
+    const isText = typeof seed === 'string';
+    if (arguments.length > (isText ? 2 : 1)) warnOfSurplus('reseed', arguments);
+    self.mix(isText ? decode(call, seed, encoding) : checkedBytes(call, 'a seed', seed));
   }
 
   generate(length: number): Bytes {

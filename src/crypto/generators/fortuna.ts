@@ -6,6 +6,7 @@ import { checkSurplus } from '../../api/surplus.ts';
 import { secretAes } from '../../fortuna/aes/keystream.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
 import { checkedBytes, checkOptions } from '../checks.ts';
+import { decode, type InputEncoding } from '../encodings.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { discard } from './discard.ts';
@@ -39,7 +40,7 @@ export class Fortuna extends CheckedGenerator {
       throw invalidSecret('Fortuna', 'a function for now', now);
     }
     this.#now = now && checkedClock(now);
-    if (seed !== undefined) this.reseed(seed);
+    if (seed !== undefined) this.reseed(checkedBytes('Fortuna', 'a seed', seed));
   }
 
   get seeded(): boolean {
@@ -54,12 +55,18 @@ export class Fortuna extends CheckedGenerator {
    * Adds an event to the next pool of `source`, which defaults to 0. Throws `InvalidArgument` unless
    * `data` is a `Uint8Array` and `source` an integer in [0, 255].
    */
-  addEntropy(data: Uint8Array, source = 0): void {
-    checkSurplus('addEntropy', arguments, 2);
+  addEntropy(data: Uint8Array, source?: number): void;
+  /** The same for the bytes that `text` stands for. It also throws if that is blank or not in `encoding`. */
+  addEntropy(text: string, encoding: InputEncoding, source?: number): void;
+  addEntropy(data: Uint8Array | string, second?: InputEncoding | number, third?: number): void {
+    const call = 'Fortuna.addEntropy';
+    const isText = typeof data === 'string';
+    checkSurplus('addEntropy', arguments, isText ? 3 : 2);
     const self = original(this, 'addEntropy');
-    const event = checkedBytes('Fortuna.addEntropy', 'data', data);
+    const event = isText ? decode(call, data, second) : checkedBytes(call, 'data', data);
+    const [source = 0] = [isText ? third : (second as number | undefined)];
     if (!Number.isInteger(source) || source < 0 || source > 255) {
-      throw invalid('Fortuna.addEntropy', 'a source that is an integer in [0, 255]', source);
+      throw invalid(call, 'a source that is an integer in [0, 255]', source);
     }
     self.#pools ??= new Pools();
     self.#pools.add(event, source);
@@ -92,7 +99,7 @@ export class Fortuna extends CheckedGenerator {
   }
 
   protected override prepare(): boolean {
-    const seed = this.#pools?.drain(this.#now);
+    const seed = this.#pools?.drain(this.#now, this.seeded);
     if (seed) this.mix(seed);
     seed?.fill(0);
     return this.seeded;

@@ -4,8 +4,9 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { invalid } from '../../api/errors.ts';
 import { calledOn, original } from '../../api/receiver.ts';
-import { checkSurplus } from '../../api/surplus.ts';
-import { checkOptions } from '../checks.ts';
+import { checkSurplus, warnOfSurplus } from '../../api/surplus.ts';
+import { type Bytes, isBytes } from '../../platform/bytes.ts';
+import { checkedBytes, checkOptions } from '../checks.ts';
 import { CheckedGenerator } from './checked.ts';
 
 type HashName = 'sha256' | 'sha384' | 'sha512';
@@ -55,6 +56,8 @@ export class HmacDrbgCore {
 export class HmacDrbg extends CheckedGenerator {
   readonly #core: HmacDrbgCore;
   #seeded = false;
+  /** The additional input of the request under way. */
+  #input: Uint8Array | undefined;
 
   /**
    * `hash` defaults to `'sha256'`. Without `seed` it is unseeded. Throws `InvalidArgument` for a bad
@@ -69,7 +72,7 @@ export class HmacDrbg extends CheckedGenerator {
       throw invalid('HmacDrbg', 'the hash "sha256", "sha384" or "sha512"', hash);
     }
     this.#core = new HmacDrbgCore(hash);
-    if (seed !== undefined) this.reseed(seed);
+    if (seed !== undefined) this.reseed(checkedBytes('HmacDrbg', 'a seed', seed));
   }
 
   get seeded(): boolean {
@@ -78,6 +81,45 @@ export class HmacDrbg extends CheckedGenerator {
 
   get blockSize(): number {
     return original(this, 'blockSize').#core.value.length;
+  }
+
+  /**
+   * `length` new bytes, with any `additionalInput` mixed in before and after, as the standard has it. An
+   * empty one counts as none. Throws as `ByteGenerator.generate` does.
+   */
+  override generate(length: number, additionalInput?: Uint8Array): Bytes {
+    return HmacDrbg.#request(this, 'generate', arguments, additionalInput, () =>
+      super.generate(length),
+    );
+  }
+
+  /** Fills `view` with what `generate` would give, and gives it back. Throws as `generate` does. */
+  override generateInto<V extends ArrayBufferView>(view: V, additionalInput?: Uint8Array): V {
+    return HmacDrbg.#request(this, 'generateInto', arguments, additionalInput, () =>
+      super.generateInto(view),
+    );
+  }
+
+  static #request<T>(
+    receiver: HmacDrbg,
+    name: string,
+    args: IArguments,
+    input: unknown,
+    run: () => T,
+  ): T {
+    const self = original(receiver, name);
+    // Any other second argument is surplus, such as the index that a callback gets.
+    if (args.length > (isBytes(input) || input === undefined ? 2 : 1)) {
+      warnOfSurplus(`HmacDrbg.${name}`, args, 'additional input in a Uint8Array');
+    }
+    // Copied, since it may share memory with the output.
+    self.#input = isBytes(input) && input.length > 0 ? new Uint8Array(input) : undefined;
+    try {
+      return run();
+    } finally {
+      self.#input?.fill(0);
+      self.#input = undefined;
+    }
   }
 
   copy(): HmacDrbg {
@@ -95,7 +137,8 @@ export class HmacDrbg extends CheckedGenerator {
   }
 
   protected write(output: Uint8Array): void {
+    if (this.#input) this.#core.update(this.#input);
     this.#core.read(output);
-    this.#core.update();
+    this.#core.update(this.#input);
   }
 }

@@ -18,6 +18,8 @@ export class Pools {
   /** The pool that each source feeds next. */
   #nextPool: Uint8Array = new Uint8Array(256);
   #firstPoolBytes = 0;
+  /** Until the first seed: the same, with a long event at its own length and not that of its hash. */
+  #firstPoolOffered = 0;
   #reseeds = 0;
   #lastReseed = 0;
 
@@ -27,12 +29,18 @@ export class Pools {
     this.#nextPool[source] = (index + 1) % POOLS;
     this.#pools[index] ??= sha256.create();
     this.#pools[index].update(Uint8Array.of(source, data.length)).update(data);
-    if (index === 0) this.#firstPoolBytes += data.length;
+    if (index > 0) return;
+    this.#firstPoolBytes += data.length;
+    this.#firstPoolOffered += event.length;
   }
 
-  /** If a reseed is due, empties the pools whose turn it is and gives their seed. */
-  drain(now: (() => number) | undefined): Uint8Array | undefined {
-    if (this.#firstPoolBytes <= LEAST_POOL_BYTES) return undefined;
+  /**
+   * If a reseed is due, empties the pools whose turn it is and gives their seed. A long event counts in
+   * full only towards a first seed, since the stream of a `seeded` generator must not change.
+   */
+  drain(now: (() => number) | undefined, seeded: boolean): Uint8Array | undefined {
+    if ((seeded ? this.#firstPoolBytes : this.#firstPoolOffered) <= LEAST_POOL_BYTES)
+      return undefined;
     if (now) {
       const time = now();
       if (time - this.#lastReseed <= LEAST_INTERVAL_MS) return undefined;
@@ -54,6 +62,7 @@ export class Pools {
     copy.#pools = this.#pools.map((pool) => pool?.clone());
     copy.#nextPool = this.#nextPool.slice();
     copy.#firstPoolBytes = this.#firstPoolBytes;
+    copy.#firstPoolOffered = this.#firstPoolOffered;
     copy.#reseeds = this.#reseeds;
     copy.#lastReseed = this.#lastReseed;
     return copy;

@@ -1,29 +1,15 @@
-import { base32, base58, base64, base64urlnopad, hex } from '@scure/base';
-import { invalid } from '../../api/errors.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { type Bytes, inThisRealm } from '../../platform/bytes.ts';
-import { checkLength, checkOptions, MAX_BYTES, MAX_TEXT } from '../checks.ts';
+import type { Bytes } from '../../platform/bytes.ts';
+import { checkOptions } from '../checks.ts';
+import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { secretBytes } from './sources.ts';
-
-type Encoding = 'hex' | 'base64' | 'base64url' | 'base32' | 'base58';
-
-const CODECS: Record<Encoding, { encode(bytes: Uint8Array): string }> = {
-  hex,
-  base64,
-  base64url: base64urlnopad,
-  base32,
-  base58,
-};
-
-/** Encoding base58 takes quadratic time. */
-const MAX_BASE58_BYTES = 1024;
 
 /** `length` random bytes. Throws `InvalidArgument` unless it is an integer in [0, 2^30]. */
 export function randomBytes(length: number, options?: { generator?: ByteGenerator }): Bytes;
 /**
  * `length` random bytes as text. Throws `InvalidArgument` unless it is an integer in [0, 2^20], or
- * in [0, 1024] for base58.
+ * in [0, 1024] for base58 and decimal.
  */
 export function randomBytes(
   length: number,
@@ -38,15 +24,7 @@ export function randomBytes(
   const options = typeof choice === 'string' ? { encoding: choice } : choice;
   checkOptions(call, options, ['encoding', 'generator']);
   const { encoding } = options;
-  if (encoding !== undefined && !Object.keys(CODECS).includes(encoding)) {
-    throw invalid(call, `one of the encodings ${Object.keys(CODECS).join(', ')}`, encoding);
-  }
-  checkLength(
-    call,
-    length,
-    encoding === 'base58' ? MAX_BASE58_BYTES : encoding ? MAX_TEXT : MAX_BYTES,
-  );
-
+  checkOutput(call, length, encoding);
   const bytes = secretBytes(call, options.generator, length);
-  return encoding ? CODECS[encoding].encode(inThisRealm(bytes)) : bytes;
+  return encoding ? encode(bytes, encoding) : bytes;
 }

@@ -15,12 +15,3 @@ export function distinctCharacters(call: string, name: string, text: unknown): S
   }
   return new Set(text);
 }
-
-/** Throws `InvalidArgument` unless each of `flags` is a boolean or `undefined`. */
-export function checkFlags(call: string, flags: Record<string, unknown>): void {
-  for (const [name, flag] of Object.entries(flags)) {
-    if (flag !== undefined && typeof flag !== 'boolean') {
-      throw invalid(call, `${name} to be true or false`, flag);
-    }
-  }
-}

@@ -1,5 +1,6 @@
 import { invalid } from '../../api/errors.ts';
 import type { Integer } from '../../api/integers.ts';
+import { MOST_TRIES, stuck } from '../../api/stuck.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { toHex } from '../../platform/bytes.ts';
 import { checkOptions } from '../checks.ts';
@@ -9,7 +10,10 @@ import { secretBytes } from './sources.ts';
 
 const CALL = 'randomInt';
 
-/** An integer in [min, max]. Throws `InvalidArgument` unless both are safe integers and min ≤ max. */
+/**
+ * An integer in [min, max]. Throws `InvalidArgument` unless both are safe integers and min ≤ max, and an
+ * `Error` if the generator is stuck.
+ */
 export function randomInt(min: number, max: number, options?: GeneratorOption): number;
 /** An integer in [min, max], of any size. Throws `InvalidArgument` unless min ≤ max. */
 export function randomInt(min: bigint, max: bigint, options?: GeneratorOption): bigint;
@@ -32,9 +36,10 @@ export function randomInt(min: Integer, max: Integer, options?: GeneratorOption)
 /** Drawing just enough bits and rejecting what is too large is unbiased, and passes over half the time. */
 function upTo(largest: bigint, generator: ByteGenerator | undefined): bigint {
   const bits = largest.toString(2).length;
-  for (;;) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     const bytes = secretBytes(CALL, generator, Math.ceil(bits / 8));
     const value = BigInt.asUintN(bits, BigInt(`0x${toHex(bytes)}`));
     if (value <= largest) return value;
   }
+  throw stuck(CALL, 'generator');
 }

@@ -1,36 +1,34 @@
+import { stuck } from '../../api/stuck.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import type { Draws } from '../../api/types.ts';
-import { choice, sample } from '../../sequences/choose.ts';
+import { byPlanting } from './password-planting.ts';
 import { type PasswordOptions, readRules } from './password-rules.ts';
+import { byTilting } from './password-tilting.ts';
 import { secretIntegers } from './sources.ts';
 
+const CALL = 'randomPassword';
+
+/** The characters that a generator which repeats itself may spend on failed tries. */
+const MOST_WASTED = 100_000;
+
 /**
- * A password, uniform over all that meet the rules. Throws `InvalidArgument` for rules that none
- * can meet, a length that is not an integer in [0, 2^20], or a bad or unknown option.
+ * A password, uniform over all that meet the rules. Throws `InvalidArgument` for rules that none can
+ * meet, a length that is not an integer in [0, 2^20], or a bad or unknown option, and an `Error` if the
+ * generator is stuck.
  */
 export function randomPassword(options: PasswordOptions = {}): string {
-  checkSurplus('randomPassword', arguments, 1);
-  const { length, alphabet, classes, oneOf } = readRules(options);
-  const below = secretIntegers('randomPassword', options.generator);
-  const random = { fullInt: below } as Draws;
-  const required = [...classes, oneOf]
-    .filter((list) => list.length > 0)
-    .map((list) => new Set(list));
+  checkSurplus(CALL, arguments, 1);
+  const rules = readRules(options);
+  const { below, repeats } = secretIntegers(CALL, options.generator);
+  const isSimple = rules.requirements.every(({ least }) => least === 1);
+  const attempt = (isSimple ? byPlanting : byTilting)(rules, below);
+  const checks = rules.requirements.map(({ characters, least }) => {
+    const set = new Set(characters);
+    return (password: string[]) => password.filter((one) => set.has(one)).length >= least;
+  });
 
-  // Drawing until the rules are met is uniform, but could take for ever where a class is rare. So
-  // one character of each rare class is planted. A password with k characters of such a class can
-  // then arise in k ways, and keeping it one time in k makes all equally likely again.
-  const rare = classes.filter((characters) => characters.length * length < alphabet.length);
-  for (;;) {
-    const password = Array.from({ length }, () => alphabet[below(alphabet.length)]);
-    sample(random, [...password.keys()], rare.length).forEach((place, i) => {
-      password[place] = choice(random, rare[i]);
-    });
-    const kept = rare.every(
-      (characters) => below(password.filter((one) => characters.includes(one)).length) === 0,
-    );
-    if (kept && required.every((characters) => password.some((one) => characters.has(one)))) {
-      return password.join('');
-    }
+  for (let wasted = 0; wasted < MOST_WASTED || !repeats(); wasted += rules.length) {
+    const password = attempt();
+    if (password && checks.every((check) => check(password))) return password.join('');
   }
+  throw stuck(CALL, 'generator');
 }

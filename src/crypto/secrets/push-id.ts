@@ -1,10 +1,14 @@
 import { checkSurplus } from '../../api/surplus.ts';
+import { toHex } from '../../platform/bytes.ts';
 import { chosenGenerator, type GeneratorOption } from '../entropy/default.ts';
 import { bytesFrom } from '../generators/supplied.ts';
 
 /** The 64 digits, in ASCII order so that IDs sort as text. */
 const DIGITS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 const RANDOM_BYTES = 9;
+
+/** The random step while the clock is behind. With a longer one, a busy program's IDs would outrun it. */
+const STEP_BITS = 56;
 
 /** The last ID as a number: 48 bits of milliseconds, then 72 random bits. */
 let last: bigint | undefined;
@@ -19,14 +23,10 @@ export function firebasePushId(options: GeneratorOption = {}): string {
   const generator = chosenGenerator(call, options);
 
   const time = BigInt(Math.max(0, Math.floor(Date.now())));
-  // Counting on from the last ID carries into its time if the random part is used up.
-  last =
-    last !== undefined && time <= last >> 72n
-      ? last + 1n
-      : bytesFrom(call, generator, RANDOM_BYTES).reduce(
-          (id, byte) => (id << 8n) | BigInt(byte),
-          time,
-        );
+  const random = (): bigint => BigInt(`0x${toHex(bytesFrom(call, generator, RANDOM_BYTES))}`);
+  // Going on from the last ID carries into its time if the random part is used up.
+  if (last === undefined || time > last >> 72n) last = (time << 72n) | random();
+  else last += 1n + (time < last >> 72n ? BigInt.asUintN(STEP_BITS, random()) : 0n);
 
   let text = '';
   for (let shift = 114n; shift >= 0n; shift -= 6n) text += DIGITS[Number((last >> shift) & 63n)];

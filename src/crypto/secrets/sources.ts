@@ -2,7 +2,7 @@
 import type { Bytes } from '../../platform/bytes.ts';
 import { builtInFor, generatorOrDefault } from '../entropy/default.ts';
 import { LONGEST_FROM_RESERVE } from '../entropy/reserve.ts';
-import { drawsFor } from '../generators/draws.ts';
+import { drawsOn, GeneratorSource } from '../generators/draws.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom } from '../generators/supplied.ts';
 
@@ -22,12 +22,33 @@ export function secretBytes(
 }
 
 /** The integers for one string or password. */
-export function secretIntegers(call: string, generator: ByteGenerator | undefined): Below {
+export interface Integers {
+  below: Below;
+  /** Whether the generator has given the same request twice in a row. */
+  repeats(): boolean;
+}
+
+function fromGenerator(call: string, generator: ByteGenerator | undefined): Integers {
+  const source = new GeneratorSource(generatorOrDefault(call, generator));
+  const draws = drawsOn(source);
+  return {
+    below(bound) {
+      source.begin(call);
+      return draws.fullInt(bound);
+    },
+    repeats: () => source.repeats,
+  };
+}
+
+const never = (): boolean => false;
+
+/** The integers for `call`, whose option `generator` is given. */
+export function secretIntegers(call: string, generator: ByteGenerator | undefined): Integers {
   const reserve = builtInFor(generator)?.reserve();
-  let draws = reserve ? undefined : drawsFor(call, generatorOrDefault(call, generator));
-  return (bound) => {
-    if (reserve && bound <= 0x100000000) return reserve.upTo(bound - 1);
-    draws ??= drawsFor(call, generatorOrDefault(call, generator));
-    return draws.fullInt(bound);
+  if (!reserve) return fromGenerator(call, generator);
+  return {
+    below: (bound) =>
+      bound <= 0x100000000 ? reserve.upTo(bound - 1) : fromGenerator(call, generator).below(bound),
+    repeats: never,
   };
 }

@@ -1,8 +1,8 @@
 import { invalid, refusal } from '../../api/errors.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
+import { checkFlags, checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
-import { CLASSES, checkFlags, distinctCharacters } from './characters.ts';
+import { CLASSES, distinctCharacters } from './characters.ts';
 import { secretIntegers } from './sources.ts';
 
 /** The options of `randomString`. It uses the classes set to `true`, or else all not set to `false`. */
@@ -42,10 +42,19 @@ function alphabetOf({ digits, lower, upper, alphabet }: Omit<StringOptions, 'len
   return names.flatMap((name) => [...CLASSES[name]]);
 }
 
-/** The options of the last call, and their alphabet. Most programs keep to one. */
-let last: (Omit<StringOptions, 'length'> & { characters: string[] }) | undefined;
+/** An alphabet, and its code units if each character is just one. */
+interface Alphabet {
+  characters: string[];
+  units?: number[];
+}
 
-function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): string[] {
+/** Up to here, a string is made at once from its code units, which is quicker than joining characters. */
+const LONGEST_AT_ONCE = 1024;
+
+/** The options of the last call, and their alphabet. Most programs keep to one. */
+let last: (Omit<StringOptions, 'length'> & Alphabet) | undefined;
+
+function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): Alphabet {
   if (
     !(
       last &&
@@ -56,22 +65,35 @@ function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): st
     )
   ) {
     const rules = { digits, lower, upper, alphabet };
-    last = { ...rules, characters: alphabetOf(rules) };
+    const characters = alphabetOf(rules);
+    const isNarrow = characters.every((one) => one.length === 1);
+    last = {
+      ...rules,
+      characters,
+      units: isNarrow ? characters.map((one) => one.charCodeAt(0)) : undefined,
+    };
   }
-  return last.characters;
+  return last;
 }
 
 /**
  * `length` code points, each uniform over the alphabet. Throws `InvalidArgument` for a length that
- * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option.
+ * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option, and an `Error` if the
+ * generator is stuck.
  */
 export function randomString(options: StringOptions): string {
   checkSurplus('randomString', arguments, 1);
   checkOptions(CALL, options, OPTIONS);
-  checkLength(CALL, options.length, MAX_TEXT);
-  const alphabet = recentAlphabetOf(options);
-  const below = secretIntegers(CALL, options.generator);
+  const { length } = options;
+  checkLength(CALL, length, MAX_TEXT);
+  const { characters, units } = recentAlphabetOf(options);
+  const { below } = secretIntegers(CALL, options.generator);
+  if (units && length <= LONGEST_AT_ONCE) {
+    const chosen = new Array<number>(length);
+    for (let i = 0; i < length; i++) chosen[i] = units[below(units.length)];
+    return String.fromCharCode.apply(null, chosen);
+  }
   let text = '';
-  for (let i = options.length; i > 0; i--) text += alphabet[below(alphabet.length)];
+  for (let i = 0; i < length; i++) text += characters[below(characters.length)];
   return text;
 }

@@ -1,0 +1,52 @@
+// Goes over the words of the command line before commander does, which would take any word as a value,
+// and most of OCaml's negative literals as options.
+import type { Command, Option } from 'commander';
+import { UsageError } from './errors.ts';
+import { warn } from './standard-streams.ts';
+
+/** What every command takes. */
+const COMMON_FLAGS: string[] = ['--', '-h', '--help', '-V', '--version'];
+
+/** The options in `word`, which may be `--long`, `--long=value` or short ones in a row, and any joined value. */
+function optionsIn(command: Command, word: string): { option?: Option; joined?: string } {
+  const find = (flag: string): Option | undefined =>
+    command.options.find(({ long, short }) => flag === long || flag === short);
+  const [, long, value] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+  if (long) return { option: find(long), joined: value };
+  let option: Option | undefined;
+  for (let i = 1; word[0] === '-' && i < word.length; i++) {
+    option = find(`-${word[i]}`);
+    if (!option || option.required) return { option, joined: word.slice(i + 1) || undefined };
+  }
+  return { option };
+}
+
+/** Throws `UsageError` if `value`, the word after `option`, is a flag. It may be a seed, so is not quoted. */
+function checkValue(command: Command, option: Option, value: string): void {
+  const advice = `If it is meant as the value, join the two, as in ${option.long}=VALUE`;
+  const inner = optionsIn(command, value);
+  // `-n5` is a flag, but `-name` need not be.
+  const isFlag = inner.option && (value.startsWith('--') || /^\d*$/.test(inner.joined ?? ''));
+  if (isFlag || COMMON_FLAGS.includes(value)) {
+    const flag = inner.option?.long ?? value;
+    throw new UsageError(`${option.long}: expected a value, got the flag ${flag}. ${advice}`);
+  }
+  if (inner.option || /^--[a-z]/i.test(value)) {
+    warn(`the word after ${option.long} looks like a flag, and is used as its value. ${advice}`);
+  }
+}
+
+/** `words` for commander. Throws `UsageError` where a flag stands in the place of a value. */
+export function prepareArguments(program: Command, words: string[]): string[] {
+  const command = program.commands.find((one) => one.name() === words[0]);
+  const prepared = [...words];
+  for (let i = 1; command && i < words.length && words[i] !== '--'; i++) {
+    const { option, joined } = optionsIn(command, words[i]);
+    if (option?.required && joined === undefined && i + 1 < words.length) {
+      checkValue(command, option, words[++i]);
+    } else if (command.name() === 'draw' && /^-[\d.]/.test(words[i])) {
+      prepared[i] = `(${words[i]})`;
+    }
+  }
+  return prepared;
+}

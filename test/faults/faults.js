@@ -1,0 +1,95 @@
+// Faults that would break a promise of SECURITY.md, under the test file that must notice.
+// Each is a source file, some of its text, and what replaces that.
+const cut = (file, call) => [file, call, `${call}.subarray(0, 2)`];
+const without = (file, text) => [file, text, ''];
+
+export const FAULTS = {
+  'crypto/promises': [
+    cut('cli/seed-options.ts', "freshBytes('seed')"),
+    cut('crypto/entropy/combinators.ts', "freshBytes('fork')"),
+    cut('crypto/entropy/combinators.ts', "bytesFrom('fork', parent, 32)"),
+    cut('crypto/entropy/system.ts', 'freshBytes(call)'),
+    cut('crypto/entropy/feeder.ts', "freshBytes('defaultGenerator', EVENT_BYTES)"),
+    cut('node/seed-file.ts', 'freshBytes(call)'),
+    ['crypto/entropy/built-in.ts', "freshBytes('defaultGenerator')", 'new Uint8Array(0)'],
+    ['crypto/entropy/built-in.ts', 'id), POOLS)', 'id), 1)'],
+    ['api/module.ts', 'systemBytes(call, 32,', 'systemBytes(call, 2,'],
+    [
+      'platform/entropy.ts',
+      'if (!crypto) throw',
+      'if (!crypto) return new Uint8Array(length); if (0) throw',
+    ],
+    without('crypto/entropy/default.ts', "reseedFromSystem('setDefaultGenerator', generator);"),
+    without('crypto/entropy/built-in.ts', 'seed.fill(0);'),
+    without('crypto/generators/fortuna.ts', 'seed?.fill(0);'),
+    without('crypto/generators/fortuna.ts', 'discard(stream);'),
+    without('crypto/generators/chacha20.ts', 'discard(stream);'),
+    without('crypto/generators/chacha20.ts', 'this.#key.set(stream.subarray(0, 32));'),
+    without('fortuna/core.ts', 'this.bytes.set(nextKey);'),
+    without('fortuna/core.ts', 'wipe(input);'),
+    ['fortuna/core.ts', '[message, inner, outer]', '[inner, outer]'],
+    ['fortuna/core.ts', '[message, inner, outer]', '[message, outer]'],
+    ['fortuna/core.ts', '[message, inner, outer]', '[message, inner]'],
+    without('hashes/blocks.ts', 'wipe(state);'),
+    [
+      'crypto/generators/fortuna.ts',
+      "super('Fortuna');",
+      "super('Fortuna'); this.core = this.#core;",
+    ],
+    ['fortuna/aes/keystream.ts', 'aesOf(() => true)', 'fastAes'],
+  ],
+  'crypto/default': [
+    without('crypto/entropy/built-in.ts', 'reserve.drop();'),
+    without('crypto/entropy/built-in.ts', 'this.#time += FEED_INTERVAL_MS;'),
+    ['crypto/entropy/built-in.ts', 'CALLS_PER_LOOK = 16', 'CALLS_PER_LOOK = 99'],
+  ],
+  'crypto/reserve': [
+    ['crypto/entropy/reserve.ts', 'this.#bytes[this.#next++] = 0;', 'this.#next++;'],
+    without('crypto/entropy/reserve.ts', 'this.#bytes.fill(0);'),
+    [
+      'crypto/entropy/reserve.ts',
+      'if (value <= largest) return value;',
+      'return value % (largest + 1);',
+    ],
+  ],
+  'crypto/secrets': [
+    [
+      'crypto/secrets/integer.ts',
+      'if (value <= largest) return value;',
+      'return value % (largest + 1n);',
+    ],
+    ['crypto/secrets/string.ts', 'units[below(units.length)]', 'units[below(4) % units.length]'],
+    ['crypto/secrets/push-id.ts', 'BigInt.asUintN(STEP_BITS, random())', '0n'],
+  ],
+  'crypto/password': [
+    ['crypto/secrets/password-planting.ts', 'kept ? password : undefined', 'password'],
+    without('crypto/secrets/password-tilting.ts', 'if (dropped) return undefined;'),
+  ],
+  'crypto/entropy': [
+    [
+      'crypto/entropy/exported.ts',
+      "sha256(concat(fromLatin1('ocaml-random entropy'), request))",
+      'request',
+    ],
+  ],
+  'crypto/generators': [
+    ['crypto/generators/checked.ts', 'if (!this.prepare())', 'if (this.prepare() && false)'],
+    ['crypto/generators/supplied.ts', ' && bytes.length === length', ''],
+  ],
+  'crypto/hmac-drbg': [
+    ['crypto/generators/hmac-drbg.ts', 'this.#core.update(this.#input);\n  }', '}'],
+  ],
+  'fortuna/aes': [without('fortuna/aes/bitsliced.ts', 'bytes.fill(0, 0, at);')],
+  'api/leaks': [['api/errors.ts', 'expected, kindOf(value))', 'expected, describe(value))']],
+  'node/seed-file': [
+    ['node/replace-file.ts', 'PRIVATE = 0o600', 'PRIVATE = 0o644'],
+    ['node/replace-file.ts', 'flags, PRIVATE)', 'flags, 0o666)'],
+    without('node/replace-file.ts', 'makePrivate(descriptor, temporary);'),
+    without('node/replace-file.ts', "tolerating(['EPERM'], () => makePrivate(descriptor, path));"),
+    without('node/replace-file.ts', 'tolerating([DENIED], () => fs.fsyncSync(descriptor));'),
+    without('node/replace-file.ts', "withFile(dirname(path), 'r', fs.fsyncSync);"),
+    without('node/replace-file.ts', ' | fs.constants.O_SYNC'),
+    without('node/replace-file.ts', ' | fs.constants.O_EXCL'),
+    ['node/seed-file.ts', 'file.seed ?? []', '[]'],
+  ],
+};
