@@ -5,11 +5,7 @@ import { drawsFrom } from '../src/crypto/index.ts';
 import { Random, skip } from '../src/index.ts';
 import { ENGINES, expectInvalid } from './support/engines.js';
 import { seeded } from './support/generators.js';
-
-function stepped(state, count) {
-  for (let i = 0; i < count; i++) state.bits();
-  return state;
-}
+import { skip as stepped } from './support/programs.js';
 
 describe.each(ENGINES)('on %s', (_, module) => {
   test('skip equals that many calls of bits, from any position', () => {

@@ -7,17 +7,11 @@ import { chosenGenerator, type GeneratorOption } from '../crypto/entropy/default
 import { exportEntropy, parseEntropy } from '../crypto/entropy/exported.ts';
 import { freshBytes } from '../crypto/entropy/system.ts';
 import { concat } from '../platform/bytes.ts';
+import { encodingOf } from '../platform/text-files.ts';
 import { replaceFile } from './replace-file.ts';
 
 /** Far more than a seed file holds, so that a wrong path does not read a huge file. */
 const MAX_FILE_BYTES = 4096;
-
-/** The text of a file that an editor may have saved again as UTF-16. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
 
 /** Where a missing file belongs, at the end of any symbolic links. */
 function placeFor(path: string): string {
@@ -44,7 +38,8 @@ function open(call: string, given: string | URL): { path: string; seed?: Uint8Ar
     throw refusal(where, 'a seed file', got);
   }
   const path = fs.realpathSync.native(named);
-  const text = decode(fs.readFileSync(path));
+  const bytes = fs.readFileSync(path);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   return text.trim() === '' ? { path } : { path, seed: parseEntropy(where, text) };
 }
 

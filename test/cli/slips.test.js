@@ -1,15 +1,8 @@
 // What a shell lets through: unset variables, and lists or ranges that are not read as such.
-import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bytesPrinted, CLI, command, expectFailure } from '../support/command.js';
-import { output, scratchFolder } from '../support/processes.js';
-
-function fileHolding(content) {
-  const path = join(scratchFolder(), 'seed');
-  writeFileSync(path, content);
-  return path;
-}
+import { fileHolding, output, scratchFolder } from '../support/processes.js';
 
 function expectWarning({ status, stdout, stderr }, why) {
   expect(stderr).toMatch(/^ocaml-random: warning: .+\n$/);

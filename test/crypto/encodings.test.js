@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { autoReseed, Fortuna, getEntropy, randomBytes } from '../../src/crypto/index.ts';
 import { expectInvalid } from '../support/engines.js';
-import { GENERATORS, hex, seeded } from '../support/generators.js';
+import { GENERATORS, generatorOf, hex, seeded } from '../support/generators.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -12,7 +12,7 @@ const ENCODINGS =
 const encoded = (bytes, encoding) =>
   randomBytes(bytes.length, {
     encoding,
-    generator: { generate: () => bytes, reseed() {}, copy() {} },
+    generator: generatorOf(() => bytes),
   });
 
 function after(step, generator = new Fortuna()) {

@@ -3,11 +3,10 @@ import { int64 } from '../../compat/jsbi/index.ts';
 import * as api from '../../src/crypto/index.ts';
 import { createRandomStream } from '../../src/node/index.ts';
 import { times } from '../support/engines.js';
-import { hex, seeded } from '../support/generators.js';
+import { generatorOf, hex, seeded } from '../support/generators.js';
 
 const { drawsFrom, randomInt, randomPassword, randomString } = api;
 
-const generatorOf = (generate) => ({ generate, reseed() {}, copy: () => generatorOf(generate) });
 const stuckOn = (byte) => generatorOf((length) => new Uint8Array(length).fill(byte));
 
 test.each([

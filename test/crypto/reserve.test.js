@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Reserve } from '../../src/crypto/entropy/reserve.ts';
 import { randomInt } from '../../src/crypto/index.ts';
 import { times } from '../support/engines.js';
-import { hex, seeded } from '../support/generators.js';
+import { generatorOf, hex, seeded } from '../support/generators.js';
 
 /** A reserve on a seeded generator, and a look at its store. */
 function watchedReserve() {
@@ -32,7 +32,7 @@ test('it wipes what it serves, and the rest when it is dropped', () => {
 test('its integers are those of the plain randomInt on the same bytes', () => {
   const largest = fc.oneof(fc.nat(300), fc.nat(70_000), fc.integer({ min: 0, max: 2 ** 32 - 1 }));
   const [[fast], [plain]] = [watchedReserve(), watchedReserve()];
-  const generator = { generate: (length) => plain.take(length), reseed() {}, copy() {} };
+  const generator = generatorOf((length) => plain.take(length));
   fc.assert(
     fc.property(largest, (max) => fast.upTo(max) === randomInt(0, max, { generator })),
     { numRuns: 5000 },

@@ -7,18 +7,12 @@ import { Fortuna, UnseededGenerator } from '../../src/crypto/index.ts';
 import { loadSeedFile, saveSeedFile } from '../../src/node/index.ts';
 import { expectInvalid } from '../support/engines.js';
 import { hex, seeded } from '../support/generators.js';
-import { ROOT, scratchFolder } from '../support/processes.js';
+import { fileHolding, ROOT, scratchFolder } from '../support/processes.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 const TEXT = `${seeded().exportEntropy()}\n`;
 const read = (path) => fs.readFileSync(path, 'utf8');
-
-function fileHolding(content) {
-  const path = join(scratchFolder(), 'seed');
-  if (content !== undefined) fs.writeFileSync(path, content, { mode: 0o644 });
-  return path;
-}
 
 function outputAfterLoading(content) {
   const generator = new Fortuna();

@@ -5,9 +5,11 @@ import { delimiter, dirname, join } from 'node:path';
 import { output, scratchFolder } from '../support/processes.js';
 import { needs, onPath } from '../support/tools.js';
 
-/** The version of the OCaml on the PATH, and the same as 413 for 4.13. */
-export const VERSION = onPath('ocaml') && output('ocaml', ['-vnum']).trim();
-export const RELEASE = VERSION?.split('.', 2).reduce((major, minor) => 100 * major + Number(minor));
+/** What the OCaml on the PATH says of its version; that version; and the same as 413 for 4.13. */
+export const BANNER = onPath('ocaml') ? output('ocaml', ['-version']).trim() : 'no OCaml';
+const [version, major, minor] = BANNER.match(/(\d+)\.(\d+)\S*/) ?? [];
+export const VERSION = version;
+export const RELEASE = 100 * major + Number(minor);
 
 /** A new folder that holds `files`. */
 export function folderWith(files) {
@@ -27,13 +29,26 @@ export function compile(context, files, compiler = 'ocamlopt', flags = ['-g']) {
   return join(cwd, 'program');
 }
 
-/** The same for `code` that uses Base, which the compiler beside ocamlfind has built. */
-export function compileWithBase(context, code) {
+/** The installed version of the findlib package `name`, or `undefined`. */
+export function packageVersion(name) {
   const ocamlfind = onPath('ocamlfind');
-  needs(context, 'Base', ocamlfind && spawnSync(ocamlfind, ['query', 'base']).status === 0);
+  const query = ocamlfind && spawnSync(ocamlfind, ['query', '-format', '%v', name]);
+  return query?.status === 0 ? String(query.stdout) : undefined;
+}
+
+/** Compiles `code` against the findlib package `name`, and gives the program's path. */
+export function compileWithPackage(name, code) {
+  const ocamlfind = onPath('ocamlfind');
   const cwd = folderWith({ 'main.ml': code });
+  // The library was built by the compiler beside ocamlfind, which may not be the first on the PATH.
   const env = { ...process.env, PATH: dirname(ocamlfind) + delimiter + process.env.PATH };
-  const flags = ['-package', 'base', '-linkpkg', '-w', '-a', '-o', 'program'];
+  const flags = ['-package', name, '-linkpkg', '-w', '-a', '-o', 'program'];
   output(ocamlfind, ['ocamlopt', ...flags, 'main.ml'], { cwd, env });
   return join(cwd, 'program');
+}
+
+/** The same against Base. */
+export function compileWithBase(context, code) {
+  needs(context, 'Base', packageVersion('base') !== undefined);
+  return compileWithPackage('base', code);
 }

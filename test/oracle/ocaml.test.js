@@ -6,14 +6,11 @@ import { forOCaml } from 'ocaml-random/compat';
 import { expect, test } from 'vitest';
 import { output, ROOT } from '../support/processes.js';
 import { engineDriver, replay, viaBigInt, viaNumbers } from '../support/replay.js';
-import { needs, onPath } from '../support/tools.js';
+import { needs } from '../support/tools.js';
 import { ENGINE_FILES, readCases, stepCount } from '../support/vectors.js';
+import { BANNER, RELEASE, VERSION } from './compile.js';
 import { askOCaml, source } from './live.js';
 import { newEngineCases } from './new-cases.js';
-
-const banner = onPath('ocaml') ? output('ocaml', ['-version']).trim() : 'no OCaml';
-const [version, major, minor] = banner.match(/(\d+)\.(\d+)\S*/) ?? [];
-const release = 100 * major + Number(minor);
 
 /** The steps that came later than OCaml 3.07: since when, and what the driver needs for them. */
 const ADDITIONS = [
@@ -36,14 +33,14 @@ const ADDITIONS = [
 const lacking = [
   'initText',
   'initBytes',
-  ...ADDITIONS.flatMap(([since, steps]) => (release < since ? steps : [])),
+  ...ADDITIONS.flatMap(([since, steps]) => (RELEASE < since ? steps : [])),
 ];
 
 const PROGRAM = `module R = struct
   ${source('absent')}
   include Random
   let initial () = let start = get_state () in fun () -> set_state start
-  ${ADDITIONS.map(([since, , code]) => (release >= since ? code : '')).join('\n')}
+  ${ADDITIONS.map(([since, , code]) => (RELEASE >= since ? code : '')).join('\n')}
 end
 ${source('driver')}`;
 
@@ -53,11 +50,11 @@ const canRun = ([name, argument]) =>
   (name !== 'restore' || argument.startsWith(Buffer.from('lxm1:').toString('hex')));
 
 const drivers =
-  version &&
-  [viaBigInt, viaNumbers(viaBigInt)].map((way) => engineDriver(forOCaml(banner), shuffle, way));
+  VERSION &&
+  [viaBigInt, viaNumbers(viaBigInt)].map((way) => engineDriver(forOCaml(BANNER), shuffle, way));
 
 function expectAgreement(context, cases) {
-  needs(context, 'ocaml', version);
+  needs(context, 'ocaml', VERSION);
   const runnable = cases.map(({ steps }) => ({ steps: steps.filter(canRun) }));
   const live = askOCaml(PROGRAM, runnable);
   expect(stepCount(live)).toBeGreaterThan(1000);
@@ -65,20 +62,20 @@ function expectAgreement(context, cases) {
     expect(replay(driver, live)).toEqual({ steps: stepCount(runnable), wrong: [] });
 }
 
-test(`${banner}: the calls of all committed vectors`, (context) => {
+test(`${BANNER}: the calls of all committed vectors`, (context) => {
   expectAgreement(context, Object.values(ENGINE_FILES).flatMap(readCases));
 });
 
-test(`${banner}: new programs`, (context) => {
+test(`${BANNER}: new programs`, (context) => {
   expectAgreement(context, newEngineCases());
 });
 
-test(`${banner}: the porting example`, (context) => {
-  needs(context, 'ocaml', version);
+test(`${BANNER}: the porting example`, (context) => {
+  needs(context, 'ocaml', VERSION);
   const printed = output('ocaml', ['examples/maze/maze.ml']);
-  expect(output(process.execPath, ['--import', 'tsx', 'examples/maze/maze.ts', banner])).toBe(
+  expect(output(process.execPath, ['--import', 'tsx', 'examples/maze/maze.ts', BANNER])).toBe(
     printed,
   );
-  const recorded = `examples/maze/ocaml-${major < 5 ? '4.13.1' : '5.3.0'}.txt`;
+  const recorded = `examples/maze/ocaml-${RELEASE < 500 ? '4.13.1' : '5.3.0'}.txt`;
   expect(readFileSync(join(ROOT, recorded), 'utf8')).toBe(printed);
 });

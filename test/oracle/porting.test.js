@@ -6,6 +6,7 @@ import { CALLS } from '../../examples/playground/catalogue.ts';
 import { ocamlOf, SHOWN } from '../../examples/playground/code.ts';
 import { run } from '../../examples/playground/run.ts';
 import { output } from '../support/processes.js';
+import { skip } from '../support/programs.js';
 import { replayPorting } from '../support/replay-porting.js';
 import { readPage } from '../support/samples.js';
 import { compile, compileWithBase, RELEASE, VERSION } from './compile.js';
@@ -29,11 +30,7 @@ test('OCaml reads what toMarshal writes, and fromMarshal what it writes back', (
       done with End_of_file -> ()`,
   });
   const module = forOCaml(VERSION);
-  const states = [0, 1, 54, 55, 9000].map((drawn) => {
-    const state = module.State.make(drawn);
-    for (let i = 0; i < drawn; i++) state.bits();
-    return state;
-  });
+  const states = [0, 1, 54, 55, 9000].map((drawn) => skip(module.State.make(drawn), drawn));
   // Small cells take each of the shorter forms of an integer.
   if (RELEASE < 500) {
     const cells = Int32Array.from({ length: 55 }, (_, i) => 2 ** (i >> 1) - (i & 1));
@@ -44,7 +41,7 @@ test('OCaml reads what toMarshal writes, and fromMarshal what it writes back', (
     encoding: null,
   });
   for (const state of states) {
-    for (let i = 0; i < 100; i++) state.bits();
+    skip(state, 100);
     expect(porting.fromMarshal(module, back)).toEqual(state);
     back = back.subarray(porting.toMarshal(state).length);
   }

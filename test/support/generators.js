@@ -11,6 +11,13 @@ export const hex = (bytes) => Buffer.from(bytes).toString('hex');
 
 export const sha256 = (...parts) => createHash('sha256').update(Buffer.concat(parts)).digest();
 
+/** The least that passes for a generator, around `generate`. */
+export const generatorOf = (generate) => ({
+  generate,
+  reseed() {},
+  copy: () => generatorOf(generate),
+});
+
 /** A generator as a user might write one: SHA-256 in a chain. */
 export class HashChain {
   seeded = true;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,4 +29,11 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'ocaml-random-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** The path of a file in a scratch folder, which others may read. Without `content` it is missing. */
+export function fileHolding(content, name = 'seed') {
+  const path = join(scratchFolder(), name);
+  if (content !== undefined) writeFileSync(path, content, { mode: 0o644 });
+  return path;
 }

@@ -1,11 +1,10 @@
 import { type InvalidArgument, invalidSecret, refusal } from '../../../src/api/errors.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule, State } from '../../../src/api/types.ts';
-import { isBytes, toLatin1 } from '../../../src/platform/bytes.ts';
+import { isBytes, toBytes, toLatin1 } from '../../../src/platform/bytes.ts';
 import { CELLS } from '../../classic/source.ts';
 import { engineOf } from '../engine-of.ts';
 import {
-  bigEndian,
   CLASSIC_START,
   COMPRESSED,
   fromBigEndian,
@@ -74,7 +73,7 @@ function classicBody(data: string): string {
     : [];
   const index = integers.pop() as number;
   if (integers.length !== CELLS || index >>> 0 >= CELLS) throw unreadable(OTHER_TYPE);
-  return swapped(integers.map((cell) => bigEndian(cell, 4)).join(''), 4) + bigEndian(index, 1);
+  return toLatin1(toBytes(Int32Array.from(integers))) + String.fromCharCode(index);
 }
 
 /**

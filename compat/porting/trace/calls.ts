@@ -29,6 +29,11 @@ export const DRAWS: Record<string, [type: ValueType, arity: 0 | 1 | 2, since: nu
   nativeint_in_range: ['nativeint', 2, 502],
 };
 
+/** Our name for OCaml's `name`: `fullInt` for `full_int`. */
+export function camelCase(name: string): string {
+  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** A seeding, a split or a draw of either program. Values are text, as in the log. */
 export interface TracedCall {
   /** OCaml's name for it, without `State.`. */

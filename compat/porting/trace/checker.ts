@@ -37,16 +37,19 @@ export class Checker {
   }
 
   /**
-   * Holds `call`, which the port made through `member`, against OCaml's next. Gives that entry, or
-   * nothing if the call goes unchecked. Throws unless `agrees` with it.
+   * Holds `call`, which the port made through `member`, against OCaml's next entry. Throws unless
+   * `agrees` with it.
    */
-  check(call: TracedCall, member: Call, agrees: (entry: Entry) => boolean): Entry | undefined {
+  check(call: TracedCall, member: Call, agrees: (entry: Entry) => boolean): void {
     if (this.#failure) throw this.#failure;
-    if (this.pauses > 0) return undefined;
+    if (this.pauses > 0) return;
     const entry = this.log.peek();
     // A port stands in for `Domain.spawn` with a split, which OCaml does not log.
-    if (call.name === 'split' && entry?.name !== 'split') return undefined;
-    if (!entry && !this.log.ended) return this.#warnOfCut();
+    if (call.name === 'split' && entry?.name !== 'split') return;
+    if (!entry && !this.log.ended) {
+      this.#warnOfCut();
+      return;
+    }
     if (!entry || !agrees(entry)) throw this.#fail({ ...call, place: callerOf(member) });
 
     this.log.advance();
@@ -58,7 +61,6 @@ export class Checker {
       const key = `${pair.ocaml}\n${pair.port}`;
       if (!this.pairs.has(key)) this.pairs.set(key, pair);
     }
-    return entry;
   }
 
   /** Throws if there was a difference, or if OCaml made more calls. */
@@ -67,7 +69,7 @@ export class Checker {
     if (this.log.peek()) throw this.#fail(undefined);
   }
 
-  #warnOfCut(): undefined {
+  #warnOfCut(): void {
     if (this.#warned) return;
     this.#warned = true;
     globalThis.console?.warn(

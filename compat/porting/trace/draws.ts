@@ -1,7 +1,7 @@
 // The draws and states that report to a checker.
 import { type Call, detach } from '../../../src/api/detach.ts';
 import type { Draws, SplittableState, State } from '../../../src/api/types.ts';
-import { askTheSame, DRAWS, getTheSame } from './calls.ts';
+import { askTheSame, camelCase, DRAWS, getTheSame } from './calls.ts';
 import type { Checker } from './checker.ts';
 
 /** The functions of a module or state, by name. */
@@ -39,7 +39,7 @@ export function tracedDraws(
 
   const members: Record<string, Call> = {};
   for (const [name, [, arity]] of Object.entries(DRAWS)) {
-    const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+    const key = camelCase(name);
     members[key] = member(key, arity, (self, args) => {
       const result = methods[key](...args);
       report(self, name, args, result);

@@ -1,3 +1,5 @@
+import { encodingOf } from '../../../src/platform/text-files.ts';
+
 const CHUNK = 0x100000;
 
 /** `log` as text, a piece at a time, since a long log would not fit in one string. */
@@ -6,8 +8,7 @@ function* piecesOf(log: string | Uint8Array): Generator<string> {
     for (let at = 0; at < log.length; at += CHUNK) yield log.slice(at, at + CHUNK);
     return;
   }
-  const mark = (log[0] << 8) | log[1];
-  const decoder = new TextDecoder({ 65534: 'utf-16le', 65279: 'utf-16be' }[mark] ?? 'utf-8');
+  const decoder = new TextDecoder(encodingOf(log));
   for (let at = 0; at < log.length; at += CHUNK) {
     yield decoder.decode(log.subarray(at, at + CHUNK), { stream: true });
   }

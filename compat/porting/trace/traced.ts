@@ -2,7 +2,7 @@ import { invalid, invalidSecret, refusal } from '../../../src/api/errors.ts';
 import { ENGINE } from '../../../src/api/state.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule } from '../../../src/api/types.ts';
-import { checkOptions } from '../../../src/crypto/checks.ts';
+import { checkFlags, checkOptions } from '../../../src/crypto/checks.ts';
 import { isBytes } from '../../../src/platform/bytes.ts';
 import { engineOf } from '../engine-of.ts';
 import { Checker, type PlacePair } from './checker.ts';
@@ -75,7 +75,7 @@ export function traced<M extends RandomModule>(
   }
   checkOptions('traced', options, ['places']);
   const { places = false } = options;
-  if (typeof places !== 'boolean') throw invalid('traced', 'places to be true or false', places);
+  checkFlags('traced', { places });
 
   const checker = new Checker(new Log(log), engine.name, places);
   const [seedings, stateSeedings] = tracedSeedings(checker, module);

@@ -1,3 +1,4 @@
+import { camelCase } from '../../../compat/porting/trace/calls.ts';
 import type { Draws } from '../../api/types.ts';
 import { UsageError } from '../errors.ts';
 import { parseFloatLiteral, parseInteger } from './literals.ts';
@@ -33,10 +34,6 @@ const INTEGER_CALLS: Record<string, 'bound' | 'range' | 30 | 32 | 64> = {
 
 /** Every call, by OCaml's name. */
 export const CALL_NAMES: string[] = [...Object.keys(INTEGER_CALLS), 'float', 'bool'];
-
-function camelCase(name: string): string {
-  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-}
 
 function expectArguments(name: string, texts: string[], names: string[]): void {
   if (texts.length === names.length) return;

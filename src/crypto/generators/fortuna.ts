@@ -64,7 +64,8 @@ export class Fortuna extends CheckedGenerator {
     checkSurplus('addEntropy', arguments, isText ? 3 : 2);
     const self = original(this, 'addEntropy');
     const event = isText ? decode(call, data, second) : checkedBytes(call, 'data', data);
-    const [source = 0] = [isText ? third : (second as number | undefined)];
+    const given = isText ? third : (second as number | undefined);
+    const source = given === undefined ? 0 : given;
     if (!Number.isInteger(source) || source < 0 || source > 255) {
       throw invalid(call, 'a source that is an integer in [0, 255]', source);
     }
