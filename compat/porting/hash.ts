@@ -1,6 +1,6 @@
 // OCaml's structural hash, which is built on Appleby's 32-bit MurmurHash3.
 import { invalidSecret } from '../../src/api/errors.ts';
-import { load } from '../../src/api/integers.ts';
+import { type Integer, load } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import { isBytes, toUtf8 } from '../../src/platform/bytes.ts';
 import { Wide } from '../../src/rules/wide.ts';
@@ -11,9 +11,21 @@ export type Hashable = string | Uint8Array | number | bigint | boolean | readonl
 const MOST_QUEUED = 100;
 const MOST_LEAVES = 10;
 
-const EXPECTED = 'text, bytes, a boolean, an integer of 63 bits, or an array of these';
+/** `Hashable`, in words. */
+export const HASHABLE = 'text, bytes, a boolean, an integer of 63 bits, or an array of these';
 
 const integer: Wide = /* @__PURE__ */ new Wide();
+
+/** Whether `value` stands for a tuple. A JSBI value is an array too, of digits with a sign. */
+export function isTuple(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) && !('sign' in value);
+}
+
+/** The integer of 63 bits that `leaf` is or stands for, if any. */
+export function integerOf(leaf: unknown): Integer | undefined {
+  const value = typeof leaf === 'boolean' ? Number(leaf) : leaf;
+  return load(integer, value, 63) ? value : undefined;
+}
 
 const rotate = (word: number, by: number): number => (word << by) | (word >>> (32 - by));
 
@@ -40,9 +52,7 @@ function mixBytes(start: number, bytes: Uint8Array): number {
 function mixLeaf(hash: number, leaf: unknown): number {
   if (typeof leaf === 'string') return mixBytes(hash, toUtf8(leaf));
   if (isBytes(leaf)) return mixBytes(hash, leaf);
-  if (!load(integer, typeof leaf === 'boolean' ? Number(leaf) : leaf, 63)) {
-    throw invalidSecret('hashtblHash', EXPECTED, leaf);
-  }
+  if (!load(integer, integerOf(leaf), 63)) throw invalidSecret('hashtblHash', HASHABLE, leaf);
   // OCaml holds n as 2n + 1.
   const { high, low } = integer;
   return mix(hash, ((low << 1) | 1) ^ ((high << 1) | (low >>> 31)) ^ (high >> 31));
@@ -59,8 +69,7 @@ export function hashtblHash(value: Hashable): number {
   let hash = 0;
   for (let at = 0, leaves = 0; at < queue.length && leaves < MOST_LEAVES; at++) {
     const next = queue[at];
-    // A JSBI value is an array of digits with a sign.
-    if (Array.isArray(next) && !('sign' in next)) {
+    if (isTuple(next)) {
       hash = mix(hash, next.length << 10);
       queue.push(...next.slice(0, MOST_QUEUED - queue.length));
     } else {

@@ -1,5 +1,6 @@
 export { type BaseRandom, base } from './base.ts';
 export { type Hashable, hashtblHash } from './hash.ts';
+export { Hashtbl } from './hashtbl.ts';
 export { listSort } from './list-sort.ts';
 export { fromMarshal } from './marshal/read.ts';
 export { toMarshal } from './marshal/write.ts';

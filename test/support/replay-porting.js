@@ -50,18 +50,43 @@ const KINDS = {
   },
 };
 
-/** Gives the count of `cases`, and a line for each wrong answer. */
-export function replayPorting(porting, forOCaml, cases) {
-  const wrong = [];
-  cases.forEach((testCase, index) => {
-    for (const [ours, theirs] of KINDS[testCase.kind](
-      porting,
-      forOCaml(testCase.ocaml),
-      testCase,
-    )) {
-      if (ours !== theirs)
-        wrong.push(`case ${index + 1}, ${testCase.kind}: ${ours}, not ${theirs}`);
-    }
-  });
+function compared(cases, pairsOf) {
+  const wrong = cases.flatMap((testCase, index) =>
+    pairsOf(testCase)
+      .filter(([ours, theirs]) => ours !== theirs)
+      .map(([ours, theirs]) => `case ${index + 1}, ${testCase.kind}: ${ours}, not ${theirs}`),
+  );
   return { cases: cases.length, wrong };
 }
+
+/** Gives the count of `cases`, and a line for each wrong answer. */
+export const replayPorting = (porting, forOCaml, cases) =>
+  compared(cases, (testCase) => KINDS[testCase.kind](porting, forOCaml(testCase.ocaml), testCase));
+
+/** The same as `KINDS`, for order-and-print.jsonl. */
+const SURROUNDINGS = {
+  table({ Hashtbl }, { size, steps }) {
+    let table = new Hashtbl(size);
+    return steps.flatMap(([name, ...args], i) => {
+      // A copy keeps everything, so it may take over at any step.
+      if (i % 50 === 49) table = table.copy();
+      if (name === 'values') {
+        return [
+          [Array.from(table, ([, value]) => value).join(), args[0].join()],
+          [table.length, args[0].length],
+        ];
+      }
+      if (name !== 'findAll') return table[name](...args) ?? [];
+      const [key, values] = args;
+      return [
+        [table.findAll(key).join(), values.join()],
+        [table.find(key), values[0]],
+        [table.mem(key), values.length > 0],
+      ];
+    });
+  },
+};
+
+/** As `replayPorting`, for the cases of order-and-print.jsonl. */
+export const replaySurroundings = (porting, cases) =>
+  compared(cases, (testCase) => SURROUNDINGS[testCase.kind](porting, testCase));

@@ -1,0 +1,34 @@
+// Compares keys by content, as OCaml does, through a value that a `Map` can hold.
+import { invalidSecret, refusal } from '../../src/api/errors.ts';
+import { isBytes, toHex, toUtf8 } from '../../src/platform/bytes.ts';
+import { HASHABLE, integerOf, isTuple } from './hash.ts';
+
+/** Where a key is taken to hold itself. */
+const MOST_VALUES = 0x100000;
+
+function textOfLeaf(call: string, leaf: unknown): string {
+  if (typeof leaf === 'string') return `x${toHex(toUtf8(leaf))}`;
+  if (isBytes(leaf)) return `x${toHex(leaf)}`;
+  const integer = integerOf(leaf);
+  if (integer === undefined) throw invalidSecret(call, `a key that is ${HASHABLE}`, leaf);
+  return `${integer}`;
+}
+
+/** Text that two keys share exactly if OCaml finds them equal. Throws `InvalidArgument` for a bad key. */
+export function contentOf(call: string, key: unknown): string {
+  // A queue, since a list nests as deep as it is long.
+  const queue = [key];
+  const parts: string[] = [];
+  for (const next of queue) {
+    if (!isTuple(next)) {
+      parts.push(textOfLeaf(call, next));
+      continue;
+    }
+    if (queue.length + next.length > MOST_VALUES) {
+      throw refusal(call, 'a key of at most 2^20 values', 'more, or one that holds itself');
+    }
+    parts.push(`[${next.length}`);
+    for (const item of next) queue.push(item);
+  }
+  return parts.join();
+}
