@@ -1,3 +1,4 @@
+export { arraySort } from './array-sort.ts';
 export { type BaseRandom, base } from './base.ts';
 export { type Hashable, hashtblHash } from './hash.ts';
 export { Hashtbl } from './hashtbl.ts';

@@ -1,6 +1,6 @@
-import { invalid } from '../../src/api/errors.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import { type Items, listOf } from '../../src/sequences/lists.ts';
+import { checkedComparison } from './comparison.ts';
 
 /** Whether `x` stays before `y` in a sort that runs `up`, or else down. */
 type Order<T> = (x: T, y: T, up: boolean) => boolean;
@@ -37,11 +37,7 @@ function sort<T>(items: T[], stays: Order<T>, up: boolean): T[] {
  */
 export function listSort<T>(items: Items<T>, compare: (a: T, b: T) => number): T[] {
   checkSurplus('listSort', arguments, 2);
-  if (typeof compare !== 'function') throw invalid('listSort', 'items, then a function', compare);
-  const stays: Order<T> = (x, y, up) => {
-    const order = compare(x, y);
-    if (typeof order === 'number' && !Number.isNaN(order)) return order <= 0 === up;
-    throw invalid('listSort', 'compare to give a number', order);
-  };
+  const order = checkedComparison('listSort', compare);
+  const stays: Order<T> = (x, y, up) => order(x, y) <= 0 === up;
   return sort(Array.from(listOf('listSort', 'items', items, 0)), stays, true);
 }

@@ -44,9 +44,13 @@ export function listOf<T>(call: string, name: string, items: Items<T>, least: 0 
 }
 
 /** Throws `InvalidArgument` unless `items` is a typed array, or an array that is not frozen. */
-export function checkWritable(call: string, items: unknown): void {
+export function checkWritable(
+  call: string,
+  items: unknown,
+  advice = 'shuffled takes any items',
+): void {
   if (!isList(items, 0) || (Array.isArray(items) && Object.isFrozen(items))) {
-    const expected = 'a typed array, or an array that is not frozen (shuffled takes any items)';
+    const expected = `a typed array, or an array that is not frozen (${advice})`;
     throw invalid(call, expected, items);
   }
 }

@@ -85,6 +85,17 @@ const SURROUNDINGS = {
       ];
     });
   },
+  sort({ arraySort }, { keys, answer, asked }) {
+    let trail = 0;
+    const order = arraySort(upTo(keys.length), (a, b) => {
+      trail = (131 * trail + 97 * a + b + 1) % 1000003;
+      return keys[a] - keys[b];
+    });
+    return [
+      [order.join(), answer.join()],
+      [trail, asked],
+    ];
+  },
 };
 
 /** As `replayPorting`, for the cases of order-and-print.jsonl. */
