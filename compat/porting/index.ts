@@ -1,5 +1,6 @@
 export { arraySort } from './array-sort.ts';
 export { type BaseRandom, base } from './base.ts';
+export { formatFloat, stringOfFloat } from './format-float.ts';
 export { type Hashable, hashtblHash } from './hash.ts';
 export { Hashtbl } from './hashtbl.ts';
 export { listSort } from './list-sort.ts';

@@ -96,6 +96,10 @@ const SURROUNDINGS = {
       [trail, asked],
     ];
   },
+  print: ({ formatFloat, stringOfFloat }, { value, format, answer, plain }) => [
+    [formatFloat(format, Number(value)), answer],
+    [stringOfFloat(Number(value)), plain],
+  ],
 };
 
 /** As `replayPorting`, for the cases of order-and-print.jsonl. */
