@@ -7,9 +7,17 @@ import { ocamlOf, SHOWN } from '../../examples/playground/code.ts';
 import { run } from '../../examples/playground/run.ts';
 import { output } from '../support/processes.js';
 import { skip } from '../support/programs.js';
-import { replayPorting } from '../support/replay-porting.js';
+import { replayPorting, replaySurroundings } from '../support/replay-porting.js';
 import { readPage } from '../support/samples.js';
-import { compile, compileWithBase, RELEASE, VERSION } from './compile.js';
+import { needs } from '../support/tools.js';
+import {
+  compile,
+  compileWithBase,
+  compileWithPackage,
+  packageVersion,
+  RELEASE,
+  VERSION,
+} from './compile.js';
 import { source } from './live.js';
 
 test('new cases of Base, Hashtbl.hash, List.sort and Marshal', (context) => {
@@ -19,6 +27,15 @@ test('new cases of Base, Hashtbl.hash, List.sort and Marshal', (context) => {
     .split('\n');
   const cases = lines.map((line) => JSON.parse(line));
   expect(replayPorting(porting, forOCaml, cases)).toEqual({ cases: 2400, wrong: [] });
+});
+
+test('new cases of Hashtbl, Array.sort and the printing of floats', (context) => {
+  const program = compile(context, { 'main.ml': source('order_and_print') });
+  const lines = output(program, [process.env.ORACLE_SEED ?? '20261221', '400'])
+    .trim()
+    .split('\n');
+  const cases = lines.map((line) => JSON.parse(line));
+  expect(replaySurroundings(porting, cases)).toEqual({ cases: 6000, wrong: [] });
 });
 
 test('OCaml reads what toMarshal writes, and fromMarshal what it writes back', (context) => {
@@ -62,6 +79,9 @@ function ordersProgram(expressions) {
     let b () = print_string "b"; 1
     let f x = if x > 0 then (fun y -> x + y) else (fun y -> y)
     let g ~x ~y = x + y
+    let gen draw _ = draw ()
+    let count = let calls = ref 0 in fun (_ : Random.State.t) -> incr calls; !calls
+    let st = Random.State.make [||]
     let cells = [| 0; 0 |]
     let draws = [| a; b |]
     let rec recurse = function [] -> [] | draw :: rest -> draw () :: recurse rest
@@ -77,17 +97,30 @@ const ordersOf = (program) =>
 test.for(['ocamlc', 'ocamlopt'])(
   "the guide's order of evaluation holds for %s",
   (compiler, context) => {
-    const fixed = ORDERS.filter(([code, order]) => order !== 'either' && !code.includes('Base'));
-    expect(fixed.length).toBeGreaterThanOrEqual(16);
+    const fixed = ORDERS.filter(([code, order]) => order !== 'either' && !/Base|QCheck/.test(code));
+    expect(fixed.length).toBeGreaterThanOrEqual(18);
     const code = ordersProgram(fixed.map(([expression]) => expression));
     const orders = ordersOf(compile(context, { 'main.ml': code }, compiler, ['-w', '-a']));
     expect(fixed.map(([expression], i) => [expression, orders[i]])).toEqual(fixed);
   },
 );
 
-test("the guide's order holds for Base's List.init", (context) => {
-  const [[code, order]] = ORDERS.filter(([expression]) => expression.includes('Base'));
-  expect(ordersOf(compileWithBase(context, ordersProgram([code])))).toEqual([order]);
+test.for([
+  ['Base', 'base', 1],
+  ['QCheck', 'qcheck-core', 2],
+])("the guide's order holds for %s", ([module, name, count], context) => {
+  needs(context, module, packageVersion(name) !== undefined);
+  const rows = ORDERS.filter(([expression]) => expression.includes(module));
+  expect(rows).toHaveLength(count);
+  const program = compileWithPackage(name, ordersProgram(rows.map(([code]) => code)));
+  expect(ordersOf(program)).toEqual(rows.map(([, order]) => order));
+});
+
+test("the guide's order holds for QCheck's list_repeat", (context) => {
+  needs(context, 'QCheck', packageVersion('qcheck-core') !== undefined);
+  const [, claim] = readPage('docs/porting.md').match(/`(.*)` \| last to first \|$/m);
+  const code = ordersProgram([`print_string (string_of_bool (${claim.split('`').at(-1)}))`]);
+  expect(output(compileWithPackage('qcheck-core', code), [])).toBe('true\n');
 });
 
 test("the playground's OCaml gives the values that it shows", (context) => {
