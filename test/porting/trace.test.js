@@ -145,12 +145,28 @@ test('bad arguments and damaged logs are refused, and no line is quoted', () => 
   expectInvalid(() => traced(Random5), 'a string or a Uint8Array');
   expectInvalid(() => traced(Random5, ''), 'got no text');
   expectInvalid(() => traced(Random5, 'ocaml-random.trace'), 'or a path');
-  expectInvalid(() => traced(Random5, LOG.replace('1,', '2,')), 'needs a newer release');
+  expectInvalid(() => traced(Random5, LOG.replace('1,', '3,')), 'needs a newer release');
   expectInvalid(() => traced(Random5, LOG, { place: true }), 'options { places }');
   expectInvalid(traced(Random5, LOG).places, '{ places: true }');
   for (const line of ['init 777x', 'int = 5', 'int 6 = x', 'constructor', 'bool = 1']) {
     expectInvalid(() => traced(Random5, logOf(line)).bits(), /got something else on line 2$/);
   }
+});
+
+test('a damaged line keeps the trace from ever passing', () => {
+  const Random = traced(Random5, LOG.replace('= 20', '= x'));
+  Random.init(42);
+  Random.int(100);
+  for (const call of [() => Random.int(100), () => Random.int(100), Random.finish, Random.finish]) {
+    expectInvalid(call, 'something else on line 4');
+  }
+});
+
+test('a log without draws is named as the cause, and never passes in silence', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(() => traced(Random5, logOf()).init(42)).toThrow(/no draws.*ocaml-random record/);
+  expect(traced(Random5, logOf()).finish().draws).toBe(0);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('nothing was checked')]]);
 });
 
 test.each([

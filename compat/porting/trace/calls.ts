@@ -1,12 +1,5 @@
 // The calls that a trace holds, and when one of the port is the same as one of OCaml.
 
-/** What the first line of a log starts with. The format's version and OCaml's follow. */
-export const LOG_TITLE = 'ocaml-random trace';
-/** The version of the log's format. */
-export const LOG_VERSION = 1;
-/** The last line of the log of a program that ran to its end. */
-export const LOG_END = 'end';
-
 /** The OCaml type of a draw's arguments and result. */
 export type ValueType = 'int' | 'int32' | 'int64' | 'nativeint' | 'float' | 'bool';
 

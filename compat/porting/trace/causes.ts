@@ -1,7 +1,8 @@
 import { forOCaml } from '../../versions.ts';
 import { engineOf } from '../engine-of.ts';
 import { askTheSame, familyOf, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
-import type { Entry } from './log.ts';
+import type { Entry } from './entries.ts';
+import { adviceFor } from './orders.ts';
 
 /** The first place where the two programs part. One that has ended has no call. */
 export interface Difference {
@@ -14,9 +15,17 @@ export interface Difference {
   draw: number;
   /** Whether there was a seeding before. */
   seeded: boolean;
+  /** Whether the log has no draws at all. */
+  empty: boolean;
+  /** Lines on what may have gone wrong earlier. */
+  suspects: string[];
   version: string;
   engine: string;
 }
+
+/** Why a log may hold no draws. */
+export const NO_DRAWS =
+  'the log has no draws. Base, Batteries and other libraries bypass random.ml: use ocaml-random record, on a bytecode build';
 
 function wrongEngine({ version, engine }: Difference): string | undefined {
   // No engine is known for a later major version.
@@ -38,7 +47,9 @@ function seedCause(ocaml: TracedCall, port: TracedCall): string | undefined {
 /** What most likely led to `difference`, in a sentence without its full stop. */
 export function likelyCause(difference: Difference): string {
   const { ocaml, port, after, seeded } = difference;
-  if (!port) return 'the port stops early';
+  if (difference.empty && !ocaml) return NO_DRAWS;
+  const order = ocaml?.under && `OCaml draws under ${ocaml.under} here. ${adviceFor(ocaml.under)}`;
+  if (!port) return order ? `the port stops early. ${order}` : 'the port stops early';
   if (!ocaml) return 'the port goes on after OCaml has ended';
   if (isSelfSeeding(ocaml) && isSelfSeeding(port)) {
     return wrongEngine(difference) ?? 'the state in the log is damaged';
@@ -51,8 +62,9 @@ export function likelyCause(difference: Difference): string {
     const unseen = seeded
       ? 'Either the port draws on another state, or a library or Domain.spawn moved this one'
       : 'A seed may be missing from the trace: was the module used or seeded before it began?';
-    return wrongEngine(difference) ?? `the states differ. ${unseen}`;
+    return wrongEngine(difference) ?? `the states differ. ${order ?? unseen}`;
   }
+  if (order) return `another order. ${order}`;
   const later = after.find((entry) => askTheSame(entry, port));
   if (later) {
     return `two draws are swapped, or the port lacks one. OCaml makes the port's call later, at ${later.place}; it evaluates most expressions from right to left`;

@@ -1,84 +1,62 @@
-// Reads the log that the OCaml module writes; docs/tracing.md has its format.
 import { type InvalidArgument, refusal } from '../../../src/api/errors.ts';
+import { isDraw, isSelfSeeding } from './calls.ts';
+import { type Entry, parseEntry } from './entries.ts';
 import {
-  DRAWS,
-  isDraw,
-  isSeeding,
-  isSelfSeeding,
   LOG_END,
   LOG_TITLE,
-  LOG_VERSION,
-  type TracedCall,
-} from './calls.ts';
-import { linesOf } from './lines.ts';
+  PLAIN_VERSION,
+  parseSwap,
+  RECORDED_VERSION,
+  SWAP,
+  type Swap,
+  UNUSED,
+} from './format.ts';
+import { swapGuesser } from './guessed-swaps.ts';
+import { detached, LONGEST_LINE, linesOf, TOO_LONG } from './lines.ts';
 
-/** A call of the OCaml program. */
-export interface Entry extends TracedCall {
-  /** Where the program made it. */
-  place: string;
-  /** Its line in the log. */
-  line: number;
-}
+const HEADER = new RegExp(`^${LOG_TITLE} (\\d{1,9}), OCaml (\\d{1,4}\\.\\d{1,4}\\S{0,99})$`);
 
-const INTEGER = /^-?\d{1,19}$/;
-const VALUES: Record<string, RegExp> = {
-  float: /^-?(nan|inf|\d+(\.\d+)?(e[+-]\d+)?)$/,
-  bool: /^(true|false)$/,
-};
+/** More than any program has. It keeps the memory flat on any log. */
+const MOST_SWAPS = 10_000;
 
-function isWellFormed(call: TracedCall): boolean {
-  const { name, args, result } = call;
-  if (isDraw(call)) {
-    const [type, arity] = DRAWS[name];
-    const value = VALUES[type] ?? INTEGER;
-    return (
-      args.length === arity && value.test(result ?? '') && args.every((arg) => value.test(arg))
-    );
-  }
-  if (isSeeding(call)) return args.every((arg) => INTEGER.test(arg));
-  return isSelfSeeding(call) ? /^[\da-f]+$/.test(result ?? '') : name === 'split';
-}
-
-/** The entry in a line such as `State.int 6 = 3 @ game.ml:4:9`. */
-function parse(text: string, line: number): Entry | undefined {
-  const at = text.indexOf(' @');
-  if (at < 0) return undefined;
-  const args = text.slice(text.startsWith('State.') ? 6 : 0, at).split(' ');
-  const name = args.shift() as string;
-  const result = args[args.length - 2] === '=' ? args.splice(-2)[1] : undefined;
-  const entry = { name, args, result, place: text.slice(at + 3), line };
-  return isWellFormed(entry) ? entry : undefined;
-}
-
-/** No line is quoted, since it may hold a seed. */
-function unreadable(got: string): InvalidArgument {
-  return refusal('traced', 'the log that the module of `ocaml-random trace` writes', got);
-}
-
-/** A log, parsed only as far as it is read. It throws `InvalidArgument` when it meets a bad line. */
+/** A log, parsed only as far as it is read. From a bad line on, reading throws `InvalidArgument`. */
 export class Log {
   /** The version of the OCaml that wrote it. */
   readonly ocaml: string;
+  /** Whether it comes from `record`, and so has callers and names its swaps. */
+  readonly isRecorded: boolean;
+  /** The swaps that have been met, each with the line at which it was. */
+  readonly swaps: (Swap & { line: number })[] = [];
+  /** The self-seedings that have been passed over, since nothing draws from them. */
+  unusedSeedings = 0;
+  /** Whether a draw has been met. */
+  hasDraws = false;
   /** Whether its last line has been met. A log without one was cut off. */
   ended = false;
+  readonly #call: string;
   readonly #lines: Iterator<string, undefined>;
-  #line = 0;
+  readonly #guessSwap: (place: string) => Swap | undefined = swapGuesser();
   readonly #ahead: Entry[] = [];
+  #line = 0;
+  #damage: InvalidArgument | undefined;
 
-  constructor(log: string | Uint8Array) {
-    this.#lines = linesOf(log);
+  /** `pieces` are its text. Errors name `call`. */
+  constructor(call: string, pieces: Iterable<string>) {
+    this.#call = call;
+    this.#lines = linesOf(pieces);
     const first = this.#nextLine();
-    const [, version, ocaml] =
-      new RegExp(`^${LOG_TITLE} (\\d+), OCaml (\\d+\\.\\d+\\S*)$`).exec(first ?? '') ?? [];
-    if (!version) throw unreadable(first ? 'text without its first line, or a path' : 'no text');
-    if (Number(version) !== LOG_VERSION) {
-      throw unreadable(`format version ${version}, which needs a newer release`);
+    const [, version, ocaml] = HEADER.exec(first ?? '') ?? [];
+    if (!version) this.#refuse(first ? 'text without its first line, or a path' : 'no text');
+    this.isRecorded = Number(version) === RECORDED_VERSION;
+    if (!this.isRecorded && Number(version) !== PLAIN_VERSION) {
+      this.#refuse(`format version ${version}, which needs a newer release`);
     }
     this.ocaml = ocaml;
   }
 
   /** The entry that comes after `skipped` others, if there is one. */
   peek(skipped = 0): Entry | undefined {
+    if (this.#damage) throw this.#damage;
     while (this.#ahead.length <= skipped) {
       const entry = this.#nextEntry();
       if (!entry) return undefined;
@@ -92,23 +70,60 @@ export class Log {
     this.#ahead.shift();
   }
 
+  /** Makes the first `wanted` entry among the next `count` the very next one. */
+  bringForward(wanted: (entry: Entry) => boolean, count: number): void {
+    this.peek(count - 1);
+    const at = this.#ahead.findIndex(wanted);
+    if (at > 0) this.#ahead.unshift(...this.#ahead.splice(at, 1));
+  }
+
+  /** No line is quoted, since it may hold a seed. */
+  #refuse(got: string): never {
+    this.#damage = refusal(this.#call, 'a log of `ocaml-random record` or `trace`', got);
+    throw this.#damage;
+  }
+
   #nextLine(): string | undefined {
     for (;;) {
       const { value } = this.#lines.next();
       this.#line++;
+      if (value === TOO_LONG) this.#refuse(`over ${LONGEST_LINE} characters on line ${this.#line}`);
       if (value !== '') return value;
     }
   }
 
   #nextEntry(): Entry | undefined {
-    const text = this.#nextLine();
+    let text = this.#nextLine();
+    while (text !== undefined && this.isRecorded && this.#takeNote(text)) text = this.#nextLine();
     if (text === undefined) return undefined;
+
     const line = this.#line;
-    const entry = parse(text, line);
-    if (entry) return entry;
-    // Only the last line may be something else: the end, or what a cut left.
-    if (this.#nextLine() !== undefined) throw unreadable(`something else on line ${line}`);
-    this.ended = text === LOG_END;
-    return undefined;
+    const entry = parseEntry(text, line);
+    if (!entry) {
+      // Only the last line may be something else: the end, or what a cut left.
+      if (this.#nextLine() !== undefined) this.#refuse(`something else on line ${line}`);
+      this.ended = text === LOG_END;
+    } else if (isDraw(entry)) {
+      this.hasDraws = true;
+      if (!this.isRecorded) this.#addSwap(this.#guessSwap(entry.place));
+    }
+    return entry;
+  }
+
+  /** Whether `text` is a line that a port has nothing to match with. */
+  #takeNote(text: string): boolean {
+    if (text.startsWith(SWAP)) {
+      const swap = parseSwap(detached(text.slice(SWAP.length)));
+      this.#addSwap(swap);
+      return swap !== undefined;
+    }
+    const unused = text.startsWith(UNUSED) && parseEntry(text.slice(UNUSED.length), this.#line);
+    if (!unused || !isSelfSeeding(unused)) return false;
+    this.unusedSeedings++;
+    return true;
+  }
+
+  #addSwap(swap: Swap | undefined): void {
+    if (swap && this.swaps.length < MOST_SWAPS) this.swaps.push({ ...swap, line: this.#line });
   }
 }

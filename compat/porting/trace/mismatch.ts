@@ -1,6 +1,6 @@
 import { isDraw, isSeeding, type TracedCall } from './calls.ts';
 import { type Difference, likelyCause } from './causes.ts';
-import type { Entry } from './log.ts';
+import type { Entry } from './entries.ts';
 
 /** `call` in OCaml's spelling, without any seed or state. */
 export function spell(call: TracedCall): string {
@@ -24,6 +24,7 @@ export function mismatch(difference: Difference): Error {
     `  OCaml: ${inFull(ocaml)}`,
     `  port:  ${inFull(port)}`,
     `Likely cause: ${cause}${cause.endsWith('?') ? '' : '.'}`,
+    ...difference.suspects,
     "OCaml's log there:",
     ...[...before, ...(ocaml ? [ocaml] : []), ...after].map(row),
   ];

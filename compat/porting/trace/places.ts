@@ -1,4 +1,5 @@
 // Finds the place in the port from which a call was made.
+import { CALLED_FROM } from './format.ts';
 
 /** A frame's file, line and column, as V8, SpiderMonkey and JavaScriptCore write them. */
 const FRAME = /(?:^\s*at (?:async )?(?:[^(]*\()?|^[^@]*@)(.+:\d+:\d+)\)?$/;
@@ -24,12 +25,19 @@ function shortened(frame: string): string {
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
 }
 
-/** Where the running call of `member` came from, past any helper of this package. */
-export function callerOf(member: (...args: never[]) => unknown): string {
+/**
+ * Where the running call of `member` came from, past any helper of this package: `count` places at most,
+ * each followed by its caller's.
+ */
+export function callerOf(member: (...args: never[]) => unknown, count: number): string {
   const error = 'captureStackTrace' in (Error as object) ? {} : new Error();
   Error.captureStackTrace?.(error, member);
   const frames = framesOf(error);
   // In a bundle, the port and the package share a file.
-  const frame = frames.find((one) => !isOwn(one) && !one.startsWith('node:')) ?? frames[0];
-  return frame ? shortened(frame) : 'an unknown place';
+  const [first = frames[0], ...outer] = frames.filter(
+    (one) => !isOwn(one) && !one.startsWith('node:'),
+  );
+  if (!first) return 'an unknown place';
+  const callers = outer.filter((one) => !one.includes('node_modules'));
+  return [...new Set([first, ...callers])].slice(0, count).map(shortened).join(CALLED_FROM);
 }

@@ -23,8 +23,11 @@ export function tracedSeedings(
     return state;
   }
 
-  /** The state with which OCaml seeded itself. */
-  function adopted(self: Call, name: string): State {
+  let lastAdopted: State | undefined;
+
+  /** The state with which OCaml seeded itself, unless nothing drew from that. */
+  function adopted(self: Call, name: string): State | undefined {
+    if (!checker.expectSelfSeeding()) return undefined;
     let state: State | undefined;
     checker.check({ name, args: [] }, self, (entry) => {
       try {
@@ -35,6 +38,7 @@ export function tracedSeedings(
       }
       return state !== undefined;
     });
+    lastAdopted = state?.copy();
     return state ?? module.State.makeSelfInit();
   }
 
@@ -48,15 +52,20 @@ export function tracedSeedings(
     {
       init: init('init', 'init'),
       fullInit: init('fullInit', 'full_init'),
-      selfInit: member('selfInit', 0, (self) => module.setState(adopted(self, 'self_init'))),
+      selfInit: member('selfInit', 0, (self) => {
+        const state = adopted(self, 'self_init');
+        if (state) module.setState(state);
+      }),
     },
     {
       make: member('make', 1, (self, [seed]) =>
         tracedState(checker, checked(self, 'make', module.State.make(seed as IntegerSeed))),
       ),
-      makeSelfInit: member('makeSelfInit', 0, (self) =>
-        tracedState(checker, adopted(self, 'make_self_init')),
-      ),
+      makeSelfInit: member('makeSelfInit', 0, (self) => {
+        // If OCaml made two and drew from one, both are that one: the port may use either.
+        const state = adopted(self, 'make_self_init') ?? lastAdopted?.copy();
+        return tracedState(checker, state ?? module.State.makeSelfInit());
+      }),
     },
   ];
 }

@@ -7,6 +7,7 @@ import { isBytes } from '../../../src/platform/bytes.ts';
 import { engineOf } from '../engine-of.ts';
 import { Checker, type PlacePair } from './checker.ts';
 import { tracedDraws, tracedState } from './draws.ts';
+import { piecesOf } from './lines.ts';
 import { Log } from './log.ts';
 import { tracedSeedings } from './seedings.ts';
 
@@ -23,8 +24,8 @@ export interface Trace {
    */
   places(): PlacePair[];
   /**
-   * Gives `action()`, whose calls are not checked. It is for what a library did in OCaml, which the log
-   * does not show. Throws `InvalidArgument` unless `action` is a function.
+   * Gives `action()`, whose calls are not checked. It is for the draws of libraries, which a log of
+   * `trace` does not show. Throws `InvalidArgument` unless `action` is a function.
    */
   unchecked<T>(action: () => T): T;
 }
@@ -57,11 +58,12 @@ function controls(checker: Checker): Trace {
 
 /**
  * `module`, on the same default state, with each seeding and draw held against `log`: the text or bytes
- * of the file that the module of `ocaml-random trace` wrote. Its states are checked too. The first
+ * of the file from `ocaml-random record` or `trace`. Its states are checked too. The first
  * difference throws an `Error` named `TraceMismatch`, and so does every call after it. The option
  * `places` records where each call came from, which is slow.
  *
- * Throws `InvalidArgument` for a bad argument, and for a damaged line of the log when that is reached.
+ * Throws `InvalidArgument` for a bad argument, and from the call on that reaches a damaged line of the log,
+ * or one of over 24,000,000 characters.
  */
 export function traced<M extends RandomModule>(
   module: M,
@@ -77,7 +79,7 @@ export function traced<M extends RandomModule>(
   const { places = false } = options;
   checkFlags('traced', { places });
 
-  const checker = new Checker(new Log(log), engine.name, places);
+  const checker = new Checker(new Log('traced', piecesOf(log)), engine.name, places);
   const [seedings, stateSeedings] = tracedSeedings(checker, module);
   const { State } = module;
   return {

@@ -1,11 +1,6 @@
 // Writes the OCaml module that shadows `Random` and logs its calls.
-import {
-  DRAWS,
-  LOG_END,
-  LOG_TITLE,
-  LOG_VERSION,
-  type ValueType,
-} from '../../../compat/porting/trace/calls.ts';
+import { DRAWS, type ValueType } from '../../../compat/porting/trace/calls.ts';
+import { LOG_END, LOG_TITLE, PLAIN_VERSION } from '../../../compat/porting/trace/format.ts';
 
 /** The file that the module writes unless `OCAML_RANDOM_TRACE` names another. */
 export const DEFAULT_LOG = 'ocaml-random.trace';
@@ -62,7 +57,7 @@ ${'Array Char Int32 Int64 List Marshal Nativeint Printexc Printf Scanf String Sy
        | Some path -> path)
 
   let () =
-    output_string channel ("${LOG_TITLE} ${LOG_VERSION}, OCaml " ^ Sys.ocaml_version ^ "\n");
+    output_string channel ("${LOG_TITLE} ${PLAIN_VERSION}, OCaml " ^ Sys.ocaml_version ^ "\n");
     at_exit (fun () -> output_string channel "${LOG_END}\n"; flush channel)
 ${versionCheck(release)}
   let in_stdlib slot =
