@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { forOCaml, readVersion } from '../../../compat/versions.ts';
 import { UsageError } from '../errors.ts';
 import { Output } from '../output.ts';
-import { DEFAULT_LOG, ocamlModule } from './ocaml-module.ts';
+import { DEFAULT_LOG, FIRST_RELEASE } from './ocaml-calls.ts';
+import { ocamlModule } from './ocaml-module.ts';
 
 const EXAMPLES = `
 The program then writes its log to $OCAML_RANDOM_TRACE, or else to ${DEFAULT_LOG}.
@@ -16,7 +17,7 @@ function printModule({ ocaml }: { ocaml: string }): Promise<void> {
   // Called for its checks.
   forOCaml(ocaml);
   const [major, minor] = readVersion(ocaml).map(Number);
-  if (!(100 * major + minor >= 408)) {
+  if (!(100 * major + minor >= FIRST_RELEASE)) {
     throw new UsageError(
       `--ocaml: expected 4.08 or later, with its minor version, got ${JSON.stringify(ocaml)}`,
     );

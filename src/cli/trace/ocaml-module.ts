@@ -1,21 +1,15 @@
 // Writes the OCaml module that shadows `Random` and logs its calls.
-import { DRAWS, type ValueType } from '../../../compat/porting/trace/calls.ts';
+import { DRAWS } from '../../../compat/porting/trace/calls.ts';
 import { LOG_END, LOG_TITLE, PLAIN_VERSION } from '../../../compat/porting/trace/format.ts';
-
-/** The file that the module writes unless `OCAML_RANDOM_TRACE` names another. */
-export const DEFAULT_LOG = 'ocaml-random.trace';
-
-/** The release that brought `split`, as `DRAWS` counts. */
-const SPLIT_SINCE = 500;
-
-const PRINTERS: Record<ValueType, string> = {
-  int: 'string_of_int',
-  int32: 'Int32.to_string',
-  int64: 'Int64.to_string',
-  nativeint: 'Nativeint.to_string',
-  float: 'exact',
-  bool: 'string_of_bool',
-};
+import {
+  DEFAULT_LOG,
+  indented,
+  type LoggedCall,
+  moduleCalls,
+  OCAML_5,
+  PRINTING,
+  stateCalls,
+} from './ocaml-calls.ts';
 
 /** Whether a frame is the standard library's. Before 4.11, only its file can tell. */
 function inStdlib(release: number): string {
@@ -30,7 +24,7 @@ function inStdlib(release: number): string {
 
 /** Warns if the compiler has calls that this module would pass on without logging them. */
 function versionCheck(release: number): string {
-  const additions = [SPLIT_SINCE, ...Object.values(DRAWS).map(([, , since]) => since)];
+  const additions = [OCAML_5, ...Object.values(DRAWS).map(([, , since]) => since)];
   const next = Math.min(...additions.filter((since) => since > release));
   if (next === Number.POSITIVE_INFINITY) return '';
   return `
@@ -81,51 +75,22 @@ ${versionCheck(release)}
   let[@inline never] log words =
     output_string channel (String.concat " " words ^ " @ " ^ place () ^ "\n")
 
-  let exact x = Printf.sprintf "%.17g" x
-  let seeds a = Array.to_list (Array.map string_of_int a)
-
-  let marshalled state =
-    let s = Marshal.to_string state [] in
-    String.concat "" (List.init (String.length s) (fun i -> Printf.sprintf "%02x" (Char.code s.[i])))
+${indented(PRINTING)}
 end`;
 }
 
-/**
- * A wrapper that calls the plain `path` with `args`, and logs `words` after its name. Inlining keeps
- * the caller's line where the call is in tail position.
- */
-function wrapper(path: string, args: string, words: string): string {
-  const name = path.replace('State.', '');
-  return `let[@inline] ${name} ${args} =
-  let result = Plain.${path} ${args} in
+/** Inlining keeps the caller's line where the call is in tail position. */
+function wrapper({ path, parameters, words }: LoggedCall): string {
+  return `let[@inline] ${path.replace('State.', '')} ${parameters} =
+  let result = Plain.${path} ${parameters} in
   log ("${path}" :: ${words});
   result`;
-}
-
-/** The wrappers of the draws and of `split`, for the default state or, with `onState`, for `State`. */
-function draws(release: number, onState: boolean): string[] {
-  const [prefix, state] = onState ? ['State.', ['state']] : ['', []];
-  const wrappers = Object.entries(DRAWS)
-    .filter(([, [, , since]]) => since <= release)
-    .map(([name, [type, arity]]) => {
-      const args = [[], ['bound'], ['~min', '~max']][arity];
-      const print = (value: string): string => `${PRINTERS[type]} ${value.replace('~', '')}`;
-      const words = [...args.map(print), '"="', print('result')].join('; ');
-      return wrapper(prefix + name, [...state, ...args].join(' ') || '()', `[ ${words} ]`);
-    });
-  if (release >= SPLIT_SINCE) wrappers.push(wrapper(`${prefix}split`, state[0] ?? '()', '[]'));
-  return wrappers;
 }
 
 /** The text of random.ml for OCaml `major`.`minor`, which must be 4.08 or later. */
 export function ocamlModule(major: number, minor: number): string {
   const release = 100 * major + minor;
-  const state = [
-    'include Plain.State',
-    wrapper('State.make', 'seed', 'seeds seed'),
-    wrapper('State.make_self_init', '()', '[ "="; marshalled result ]'),
-    ...draws(release, true),
-  ];
+  const state = ['include Plain.State', ...stateCalls(release).map(wrapper)];
   const version = `${major}.${String(minor).padStart(major < 5 ? 2 : 1, '0')}`;
   return `${[
     `(* Made by: ocaml-random trace --ocaml ${version}
@@ -134,10 +99,7 @@ export function ocamlModule(major: number, minor: number): string {
 [@@@ocaml.warning "-a"]`,
     logging(release),
     'include Stdlib.Random',
-    `module State = struct\n${state.join('\n\n').replace(/^(?=.)/gm, '  ')}\nend`,
-    wrapper('init', 'seed', '[ string_of_int seed ]'),
-    wrapper('full_init', 'seed', 'seeds seed'),
-    wrapper('self_init', '()', '[ "="; marshalled (Plain.get_state ()) ]'),
-    ...draws(release, false),
+    `module State = struct\n${indented(state.join('\n\n'))}\nend`,
+    ...moduleCalls(release).map(wrapper),
   ].join('\n\n')}\n`;
 }
