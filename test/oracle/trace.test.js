@@ -8,7 +8,7 @@ import { traced } from 'ocaml-random/porting';
 import { describe, expect, test } from 'vitest';
 import { bytesPrinted } from '../support/command.js';
 import { output, ROOT } from '../support/processes.js';
-import { readPage } from '../support/samples.js';
+import { lineOf, readPage } from '../support/samples.js';
 import { needs, onPath } from '../support/tools.js';
 import { compile, folderWith, RELEASE, VERSION } from './compile.js';
 
@@ -56,8 +56,6 @@ function runPort(log, edits = [], version = VERSION) {
   const args = ['--import', import.meta.resolve('tsx'), 'maze.mts', version, 'log'];
   return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 }
-
-const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
 
 describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
   test('prints what it did without the trace, and the port passes', (context) => {
@@ -184,6 +182,61 @@ test('the module for 4.08 logs without -g, to the named file, and warns of a new
   const Random = traced(forOCaml(VERSION), readFileSync(path));
   Random.init(1);
   expect(() => Random.bool()).toThrow(/OCaml: bits = \d+ at an unknown place \(compile with -g\)/);
+});
+
+test('under dune, one random.ml in its own library serves a library and an executable', (context) => {
+  const dune = needs(context, 'dune', onPath('dune'));
+  const sources = {
+    'dune-project': '(lang dune 2.0)',
+    'lib/dice.ml': 'let roll () = 1 + Random.int 6',
+    'bin/main.ml': 'let () = Random.init 1; ignore (Dice.roll ()); ignore (Random.bool ())',
+  };
+  const exec = (cwd) =>
+    spawnSync(dune, ['exec', '--root=.', 'bin/main.exe'], { cwd, encoding: 'utf8' });
+
+  const cwd = folderWith({
+    ...sources,
+    'random/dune': readPage('docs/tracing.md').match(/\(library \(name random\).*\)/)[0],
+    'random/random.ml': shadow(context),
+    'lib/dune': '(library (name dice) (libraries random))',
+    'bin/dune': '(executable (name main) (libraries dice random))',
+  });
+  expect(exec(cwd).status).toBe(0);
+  const Random = traced(forOCaml(VERSION), readFileSync(join(cwd, 'ocaml-random.trace')));
+  Random.init(1);
+  Random.int(6);
+  Random.bool();
+  expect(Random.finish()).toEqual({ draws: 2, complete: true });
+
+  const twoCopies = folderWith({
+    ...sources,
+    'lib/random.ml': shadow(context),
+    'bin/random.ml': shadow(context),
+    'lib/dune': '(library (name dice))',
+    'bin/dune': '(executable (name main) (libraries dice))',
+  });
+  expect(exec(twoCopies)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('a second copy would overwrite'),
+  });
+});
+
+test.for([
+  ['no draws in', 'let _ = Random.init 1; Stdlib.Random.bits ()'],
+  ['another program wrote', `let _ = Random.bits (); Sys.command "seq 999 > ocaml-random.trace"`],
+])('the module says: %s', ([complaint, code], context) => {
+  const program = compile(context, { 'random.ml': shadow(context), 'main.ml': code });
+  const { status, stderr } = spawnSync(program, { cwd: dirname(program), encoding: 'utf8' });
+  expect([status, stderr]).toEqual([0, expect.stringContaining(`random.ml: ${complaint}`)]);
+});
+
+test('a program that is killed leaves what it drew', (context) => {
+  const code = 'let _ = Random.bits (); Sys.command "kill -KILL $PPID"';
+  const program = compile(context, { 'random.ml': shadow(context), 'main.ml': code });
+  expect(spawnSync(program, { cwd: dirname(program) }).signal).toBe('SIGKILL');
+  expect(readFileSync(join(dirname(program), 'ocaml-random.trace'), 'utf8')).toMatch(
+    /\nbits = .*\n$/,
+  );
 });
 
 test('ten million draws, and a mistake in the last', (context) => {

@@ -4,6 +4,9 @@ import { ROOT } from './processes.js';
 
 export const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
 
+/** The number of the line of `text` on which `part` starts. */
+export const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
+
 /** The fenced blocks of `language` on a page. */
 export const blocksOf = (page, language) =>
   Array.from(

@@ -8,10 +8,15 @@ import { ocamlModule } from './ocaml-module.ts';
 const EXAMPLES = `
 The program then writes its log to $OCAML_RANDOM_TRACE, or else to ${DEFAULT_LOG}.
 traced() of ocaml-random/porting checks a port against that log.
+This is for programs that only build natively: record needs no edit, and sees libraries too.
+
+Under dune, put random.ml in a folder of its own, as
+  (library (name random) (library_flags (-linkall)))
+and add random to the libraries of each stanza that draws.
 
 Examples:
   ocaml-random trace --ocaml 4.14 > random.ml
-  ocaml-random trace --ocaml "$(ocaml -version)" > bin/random.ml`;
+  ocaml-random trace --ocaml "$(ocaml -version)" > random/random.ml`;
 
 function printModule({ ocaml }: { ocaml: string }): Promise<void> {
   // Called for its checks.

@@ -30,8 +30,8 @@ function versionCheck(release: number): string {
   return `
   let () =
     if Scanf.sscanf Sys.ocaml_version "%d.%d" (fun major minor -> 100 * major + minor) >= ${next} then
-      prerr_endline
-        ("random.ml: some calls may go unlogged; use ocaml-random trace --ocaml " ^ Sys.ocaml_version)
+      complain
+        ("some calls may go unlogged; use ocaml-random trace --ocaml " ^ Sys.ocaml_version)
 `;
 }
 
@@ -44,15 +44,42 @@ ${'Array Char Int32 Int64 List Marshal Nativeint Printexc Printf Scanf String Sy
   .map((name) => `  module ${name} = Stdlib.${name}`)
   .join('\n')}
 
-  let channel =
-    open_out_bin
-      (match Sys.getenv_opt "OCAML_RANDOM_TRACE" with
-       | None | Some "" -> "${DEFAULT_LOG}"
-       | Some path -> path)
+  let path =
+    match Sys.getenv_opt "OCAML_RANDOM_TRACE" with
+    | None | Some "" -> "${DEFAULT_LOG}"
+    | Some path -> path
+
+  let complain text = prerr_endline ("random.ml: " ^ text)
+
+  (* The printers of exceptions are the one table that two copies of this module can both reach. *)
+  let () =
+    let probe = Failure "is there an ocaml-random trace?" in
+    if Printexc.to_string probe = "yes" then begin
+      complain
+        ("a second copy would overwrite " ^ path ^ ". Keep one, which under dune goes in a folder of "
+         ^ "its own as (library (name random)), or use ocaml-random record");
+      exit 2
+    end;
+    Printexc.register_printer (function Failure _ as e when e = probe -> Some "yes" | _ -> None)
+
+  let channel = open_out_bin path
+  let has_draws = ref false
+
+  (* Flushed at once, so that a run that is interrupted leaves what it drew. *)
+  let write line = output_string channel (line ^ "\n"); flush channel
+
+  let finish () =
+    write "${LOG_END}";
+    if (try out_channel_length channel > pos_out channel with Sys_error _ -> false) then
+      complain ("another program wrote to " ^ path ^ " too. Give each its own OCAML_RANDOM_TRACE");
+    if not !has_draws then
+      complain
+        ("no draws in " ^ path ^ ". Base, Batteries and other libraries bypass this module: "
+         ^ "use ocaml-random record")
 
   let () =
-    output_string channel ("${LOG_TITLE} ${PLAIN_VERSION}, OCaml " ^ Sys.ocaml_version ^ "\n");
-    at_exit (fun () -> output_string channel "${LOG_END}\n"; flush channel)
+    write ("${LOG_TITLE} ${PLAIN_VERSION}, OCaml " ^ Sys.ocaml_version);
+    at_exit finish
 ${versionCheck(release)}
   let in_stdlib slot =
     ${inStdlib(release)}
@@ -72,18 +99,19 @@ ${versionCheck(release)}
       String.concat ":" [ at.filename; string_of_int at.line_number; string_of_int (at.start_char + 1) ]
     | _ -> "an unknown place (compile with -g)"
 
-  let[@inline never] log words =
-    output_string channel (String.concat " " words ^ " @ " ^ place () ^ "\n")
+  let[@inline never] log is_draw words =
+    if is_draw then has_draws := true;
+    write (String.concat " " words ^ " @ " ^ place ())
 
 ${indented(PRINTING)}
 end`;
 }
 
 /** Inlining keeps the caller's line where the call is in tail position. */
-function wrapper({ path, parameters, words }: LoggedCall): string {
+function wrapper({ path, parameters, words, drawsFrom }: LoggedCall): string {
   return `let[@inline] ${path.replace('State.', '')} ${parameters} =
   let result = Plain.${path} ${parameters} in
-  log ("${path}" :: ${words});
+  log ${drawsFrom !== undefined} ("${path}" :: ${words});
   result`;
 }
 
