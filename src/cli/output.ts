@@ -9,6 +9,8 @@ import { standardStream } from './standard-streams.ts';
 /** A pipe takes this much whole or not at all, so the count of bytes written stays exact. */
 const ATOMIC_WRITE_BYTES = 512;
 
+const BATCH_CHARACTERS = 0x10000;
+
 /** Where data goes. It counts what the system has taken, and never blocks on a pipe. */
 export class Output {
   /** The bytes written so far. */
@@ -90,15 +92,22 @@ export class Output {
   }
 }
 
-/** Prints `count` results of `next` to standard output, one a line, in flat memory. */
-export async function printLines(count: number, next: (index: number) => string): Promise<void> {
-  const output = Output.standard();
+/** Writes `lines` to `output` as they come, in flat memory. */
+export async function writeLines(output: Output, lines: Iterable<string>): Promise<void> {
   let batch = '';
-  for (let i = 0; i < count; i++) {
-    batch += `${next(i)}\n`;
-    if (batch.length >= 65536 || i === count - 1) {
-      await output.write(Buffer.from(batch));
-      batch = '';
-    }
+  for (const line of lines) {
+    batch += `${line}\n`;
+    if (batch.length < BATCH_CHARACTERS) continue;
+    await output.write(Buffer.from(batch));
+    batch = '';
   }
+  await output.write(Buffer.from(batch));
+}
+
+/** Prints `count` results of `next` to standard output, one a line. */
+export function printLines(count: number, next: (index: number) => string): Promise<void> {
+  function* lines(): Generator<string> {
+    for (let i = 0; i < count; i++) yield next(i);
+  }
+  return writeLines(Output.standard(), lines());
 }
