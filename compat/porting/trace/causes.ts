@@ -25,13 +25,17 @@ export interface Difference {
 
 /** Why a log may hold no draws. */
 export const NO_DRAWS =
-  'the log has no draws. Base, Batteries and other libraries bypass random.ml: use ocaml-random record, on a bytecode build';
+  'the log has no draws. Base, Batteries and other libraries bypass random.ml, and ocaml-random record sees only the bytecode that its command links';
+
+/** The name of the engine for the OCaml `version` of a log, unless none is known. */
+export function engineFor(version: string): string | undefined {
+  const isKnown = /^(4\.(0\d|1[0-4])|5\.\d+)\b/.test(version);
+  return isKnown ? engineOf('traced', forOCaml(version.split(/[^\d.]/, 1)[0])).name : undefined;
+}
 
 function wrongEngine({ version, engine }: Difference): string | undefined {
-  // No engine is known for a later major version.
-  if (!/^[45]\./.test(version)) return undefined;
-  const { name } = engineOf('traced', forOCaml(version));
-  if (name === engine) return undefined;
+  const name = engineFor(version);
+  if (!name || name === engine) return undefined;
   return `the engine of the wrong version. OCaml ${version} needs ${name}, and the port has ${engine}`;
 }
 

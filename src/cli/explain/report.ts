@@ -1,0 +1,68 @@
+import { isDraw, isSelfSeeding } from '../../../compat/porting/trace/calls.ts';
+import { engineFor, NO_DRAWS } from '../../../compat/porting/trace/causes.ts';
+import { spellSwap } from '../../../compat/porting/trace/format.ts';
+import type { Log } from '../../../compat/porting/trace/log.ts';
+import { adviceFor } from '../../../compat/porting/trace/orders.ts';
+import { type Row, Tally } from './tally.ts';
+
+const section = (heading: string, lines: string[]): string[] =>
+  lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : [];
+
+function table(rows: Row[]): string[] {
+  const countWidth = rows.reduce((most, { count }) => Math.max(most, `${count}`.length), 0);
+  const callWidth = rows.reduce((most, { call }) => Math.max(most, call.length), 0);
+  return rows.map(
+    ({ count, call, place }) =>
+      `${`${count}`.padStart(countWidth)}  ${call.padEnd(callWidth)}  ${place}`,
+  );
+}
+
+function summary(log: Log, draws: number): string[] {
+  const engine = engineFor(log.ocaml);
+  const use = engine ? `use ${engine}, of ocaml-random/compat` : 'no engine is known for it';
+  const count = draws > 0 ? `Draws: ${draws}.` : `Draws: 0, so ${NO_DRAWS}.`;
+  const cut = log.ended ? '' : ' The log is cut off: the program did not run to its end.';
+  return [`OCaml ${log.ocaml}: ${use}.`, count + cut];
+}
+
+function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string[] {
+  const fromSystem = seedings.some(({ call }) => isSelfSeeding({ name: call, args: [] }));
+  return [
+    drawsUnseeded &&
+      "It draws before any seeding, so from OCaml's fixed seed. The engine starts there too.",
+    fromSystem && "It seeds itself. Do so in the port too, and traced() hands that OCaml's state.",
+    log.unusedSeedings > 0 &&
+      `Self-seedings that nothing draws from, and a port may omit: ${log.unusedSeedings}.`,
+  ].filter((note) => note !== false);
+}
+
+function swapLines(log: Log): string[] {
+  const lines = log.swaps.length > 0 ? log.swaps.map(spellSwap) : ['none'];
+  const limit =
+    'A log of trace shows them only within one line. One of record shows all, through helpers too.';
+  return log.isRecorded ? lines : [...lines, limit];
+}
+
+/** Reads `log` to its end, and gives the lines that explain it. No seed or result is among them. */
+export function explanationOf(log: Log): string[] {
+  const [seedings, draws] = [new Tally(), new Tally()];
+  let drawsUnseeded = false;
+  for (let entry = log.peek(); entry; log.advance(), entry = log.peek()) {
+    if (isDraw(entry)) draws.add(entry);
+    else seedings.add(entry);
+    drawsUnseeded ||= seedings.count === 0;
+  }
+  const ordered = draws.rows.flatMap(({ place, under }) =>
+    under ? `${place}, under ${under}. ${adviceFor(under)}.` : [],
+  );
+  return [
+    ...summary(log, draws.count),
+    ...section('Seeding', [
+      ...table(seedings.rows),
+      ...seedingNotes(log, seedings.rows, drawsUnseeded),
+    ]),
+    ...section('Draws by place', table(draws.rows)),
+    ...section('Draws in the order of a table or a sort', ordered),
+    ...section('Draws that ran right to left, which a port must put in this order', swapLines(log)),
+  ];
+}
