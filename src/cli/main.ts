@@ -6,6 +6,8 @@ import { prepareArguments } from './arguments.ts';
 import { addBytesCommand } from './bytes/command.ts';
 import { addDrawCommand } from './draw/command.ts';
 import { isClosedPipe, UsageError } from './errors.ts';
+import { addExplainCommand } from './explain/command.ts';
+import { addRecordCommand } from './record/command.ts';
 import { addSecretCommands } from './secrets.ts';
 import { report, standardStream } from './standard-streams.ts';
 import { addTraceCommand } from './trace/command.ts';
@@ -14,7 +16,8 @@ const EXAMPLES = `
 Examples:
   ocaml-random bytes 4GiB -o test.bin
   ocaml-random draw int 100 --ocaml 4.14 --seed 42 -n 3
-  ocaml-random trace --ocaml 4.14 > random.ml
+  ocaml-random record -- dune exec bin/main.exe
+  ocaml-random explain ocaml-random.trace
   ocaml-random password --digit --mixed-case
   ocaml-random string --length 6 --digits`;
 
@@ -36,6 +39,8 @@ function createProgram(): Command {
     .exitOverride();
   addBytesCommand(program);
   addDrawCommand(program);
+  addRecordCommand(program);
+  addExplainCommand(program);
   addTraceCommand(program);
   addSecretCommands(program);
   return program;

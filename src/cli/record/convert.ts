@@ -1,0 +1,103 @@
+// From the raw file of a process to its log.
+import { isDraw } from '../../../compat/porting/trace/calls.ts';
+import {
+  LOG_END,
+  LOG_TITLE,
+  RECORDED_VERSION,
+  SWAP,
+  UNUSED,
+} from '../../../compat/porting/trace/format.ts';
+import { isHousekeeping, placesOf } from './places.ts';
+import { type Frame, type Process, parseFrame, recordsOf } from './raw.ts';
+import type { Sources } from './sources.ts';
+import { SwapFinder } from './swaps.ts';
+
+interface Stack {
+  places: string;
+  isHousekeeping: boolean;
+  /** The user's frames, until a draw has shown them to the finder of swaps. */
+  fresh?: Frame[];
+}
+
+/** A line of a log. */
+export interface Line {
+  text: string;
+  isDraw?: boolean;
+}
+
+/** The first line of a log from OCaml `version`. */
+export const headerOf = (version: string): string =>
+  `${LOG_TITLE} ${RECORDED_VERSION}, OCaml ${version}`;
+
+function stackOf(fields: string[], sources: Sources): Stack {
+  const frames = fields.map(parseFrame);
+  const own = frames.filter((frame) => sources.has(frame));
+  return { places: placesOf(frames, own), isHousekeeping: isHousekeeping(frames[0]), fresh: own };
+}
+
+/** A seeding, a split or a draw. */
+interface Call {
+  text: string;
+  stack: Stack;
+  /** The number of a self-seeding. */
+  seeding?: string;
+  /** The number of the self-seeding that it is the first to draw from. */
+  uses?: string;
+}
+
+function* callsOf({ parts }: Process, sources: Sources): Generator<Call | typeof LOG_END> {
+  const stacks = new Map<number, Stack>();
+  let uses: string | undefined;
+  for (const fields of recordsOf(parts)) {
+    const [kind, text, stackNumber, seeding] = fields;
+    if (kind === LOG_END) yield LOG_END;
+    if (kind === 'used') uses = text;
+    if (kind === 'stack') stacks.set(Number(text), stackOf(fields.slice(2), sources));
+    const stack = kind === 'call' && stacks.get(Number(stackNumber));
+    if (!stack) continue;
+    yield { text, stack, seeding, uses };
+    uses = undefined;
+  }
+}
+
+/** Leaves out the draws of `Hashtbl` and `Filename`, and the self-seeding just before the first of each. */
+function* withoutHousekeeping(
+  calls: Iterable<Call | typeof LOG_END>,
+): Generator<Call | typeof LOG_END> {
+  let held: Call | undefined;
+  for (const call of calls) {
+    const isOwn =
+      call === LOG_END || !(call.stack.isHousekeeping && call.text.startsWith('State.bits '));
+    if (held && (isOwn || call.uses !== held.seeding)) yield held;
+    held = call !== LOG_END && call.seeding ? call : undefined;
+    if (isOwn && !held) yield call;
+  }
+  if (held) yield held;
+}
+
+function usedSeedingsOf({ parts }: Process): Set<number> {
+  const used = new Set<number>();
+  for (const [kind, number] of recordsOf(parts)) if (kind === 'used') used.add(Number(number));
+  return used;
+}
+
+/** The lines of the log of `process`, after the first. */
+export function* linesFor(process: Process, sources: Sources): Generator<Line> {
+  const swaps = new SwapFinder(sources);
+  // That takes a pass of its own, which most programs are spared.
+  let used: Set<number> | undefined;
+
+  for (const call of withoutHousekeeping(callsOf(process, sources))) {
+    if (call === LOG_END) return yield { text: LOG_END };
+    const { text, stack, seeding } = call;
+    const [name] = text.replace('State.', '').split(' ', 1);
+    const draws = isDraw({ name, args: [] });
+    if (draws && stack.fresh) {
+      for (const swap of swaps.add(stack.fresh)) yield { text: SWAP + swap };
+      stack.fresh = undefined;
+    }
+    if (seeding) used ??= usedSeedingsOf(process);
+    const mark = seeding && !used?.has(Number(seeding)) ? UNUSED : '';
+    yield { text: `${mark}${text} @ ${stack.places}`, isDraw: draws };
+  }
+}

@@ -1,0 +1,49 @@
+// What a log says of a call's frames.
+import { CALLED_FROM, MOST_PLACES, UNDER } from '../../../compat/porting/trace/format.ts';
+import type { Frame } from './raw.ts';
+
+/** The functions whose order of calls a port must imitate, by the names of their frames. */
+const ORDERING: [RegExp, string][] = [
+  [/^Stdlib__hashtbl\.iter/i, 'Hashtbl.iter'],
+  [/^Stdlib__hashtbl\.fold/i, 'Hashtbl.fold'],
+  [/^Stdlib__hashtbl\.filter_map_inplace/i, 'Hashtbl.filter_map_inplace'],
+  [/^Stdlib__array\.sort/i, 'Array.sort'],
+  [/^Stdlib__array\.stable_sort/i, 'Array.stable_sort'],
+  [/^Stdlib__list\.stable_sort/i, 'List.sort'],
+  [/^Stdlib__list\.sort_uniq/i, 'List.sort_uniq'],
+];
+
+function orderingOf({ name, file }: Frame): string | undefined {
+  if (name === '') return file === 'hashtbl.ml' ? 'Hashtbl.iter or fold' : undefined;
+  return ORDERING.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** `frame` as a file, a line and a column from 1. */
+export const placeOf = ({ file, line, start }: Frame): string => `${file}:${line}:${start + 1}`;
+
+/** A call of four arguments or more has a frame already while those are worked out. */
+function isOnlyAround(frame: Frame, inner: Frame | undefined): boolean {
+  const isSameLine =
+    inner?.name === frame.name && inner.file === frame.file && inner.line === frame.line;
+  return isSameLine && frame.start <= inner.start && inner.end <= frame.end;
+}
+
+/** The text after the `@` of a call with `frames`, of which those in `own` are the user's. */
+export function placesOf(frames: Frame[], own: Frame[]): string {
+  const callers = own.filter((frame) => !isOnlyAround(frame, frames[frames.indexOf(frame) - 1]));
+  // A generator that a library runs may leave no frame of the user's.
+  const foreign = frames.filter(({ name }) => !/^(Stdlib|Top)/.test(name)).slice(0, 1);
+  const places = [...new Set((own.length > 0 ? callers : foreign).map(placeOf))].slice(
+    0,
+    MOST_PLACES,
+  );
+  const under = frames.map(orderingOf).find(Boolean);
+  return (places.join(CALLED_FROM) || 'an unknown place') + (under ? UNDER + under : '');
+}
+
+/** Whether `caller` is the standard library, drawing a table's seed or a file's name. */
+export function isHousekeeping(caller: Frame | undefined): boolean {
+  if (!caller || !/^(ephemeron|filename|hashtbl)\.ml$/.test(caller.file)) return false;
+  // A function that `Hashtbl.iter` calls has no frame if it ends in a draw.
+  return caller.name === '' || (caller.name.startsWith('Stdlib') && !orderingOf(caller));
+}

@@ -1,0 +1,71 @@
+// Reads what the recorder wrote: a file for each process, with lines of fields between tabs.
+//
+//   program NAME                   the first line of a program
+//   fork PARENT BYTES              or of a forked child, whose past is that much of its parent's file
+//   stack NUMBER FRAME…            the distinct frames of a call, innermost first. Numbers are reused
+//   call TEXT STACK [SEEDING]      a seeding or a draw; a self-seeding has a number
+//   used SEEDING                   something draws from that self-seeding
+//   end
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { decoded, linesOf } from '../../../compat/porting/trace/lines.ts';
+import { fileChunks } from '../file-chunks.ts';
+
+/** A call in the code. */
+export interface Frame {
+  /** Where its bytecode lies. Within one expression, a lower address runs first. */
+  address: number;
+  file: string;
+  line: number;
+  /** Its columns, both counted from 0 at the start of `line`. */
+  start: number;
+  end: number;
+  /** Its function, such as `Stdlib__List.map`. Empty before OCaml 4.11. */
+  name: string;
+}
+
+/** One process that had the recorder. */
+export interface Process {
+  program: string;
+  isForked: boolean;
+  /** Whether it wrote more than its first and last lines. */
+  hasCalls: boolean;
+  /** Its history in parts of files, from the start of the program. */
+  parts: [path: string, bytes: number][];
+}
+
+/** The frame in a field of a `stack` line. */
+export function parseFrame(field: string): Frame {
+  const [address, line, start, end, name, ...path] = field.split(' ');
+  const file = path.join(' ').replace(/^(\.\/)+/, '');
+  return { address: +address, line: +line, start: +start, end: +end, name, file };
+}
+
+/** The fields of each line in `parts`. */
+export function* recordsOf(parts: Process['parts']): Generator<string[], undefined> {
+  for (const [path, bytes] of parts) {
+    for (const line of linesOf(decoded(fileChunks(path, bytes)))) if (line) yield line.split('\t');
+  }
+}
+
+/** The processes with a file in `folder`, in the order of their starts, as far as they have written by now. */
+export function processesIn(folder: string): Process[] {
+  const numbers = readdirSync(folder).sort((a, b) => Number(a) - Number(b));
+  const processes = new Map<string, Process>();
+  for (const number of numbers) {
+    const path = join(folder, number);
+    const own: Process['parts'] = [[path, statSync(path).size]];
+    const [[kind, origin = 'program', bytes] = [], second] = recordsOf(own);
+    const parent = kind === 'fork' ? processes.get(origin) : undefined;
+    const past: Process['parts'] = parent
+      ? [...parent.parts.slice(0, -1), [join(folder, origin), Number(bytes)]]
+      : [];
+    processes.set(number, {
+      program: parent?.program ?? origin,
+      isForked: parent !== undefined,
+      hasCalls: second?.length > 1,
+      parts: [...past, ...own],
+    });
+  }
+  return [...processes.values()];
+}

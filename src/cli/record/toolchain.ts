@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { FIRST_RELEASE } from '../trace/ocaml-calls.ts';
+
+/** The OCaml on the PATH. */
+export interface Toolchain {
+  /** The path of its bytecode compiler. */
+  ocamlc: string;
+  /** As `ocamlc -version` prints it, and as 413 for 4.13. */
+  version: string;
+  release: number;
+  /** The name of Unix's C library for bytecode, as `-l` takes it. */
+  unixLibrary: string;
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The path of the program `name` on the PATH, if there is one. */
+export function onPath(name: string): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => resolve(folder, name)).find(isProgram);
+}
+
+/** Runs `ocamlc` without the user's settings, and gives all that it prints. Throws an `Error` if it fails. */
+export function runOcamlc(ocamlc: string, args: string[], cwd?: string): string {
+  const { OCAMLPARAM: _, ...env } = process.env;
+  const options = { cwd, env, encoding: 'latin1', maxBuffer: 2 ** 28 } as const;
+  const { status, stdout, stderr, error } = spawnSync(ocamlc, args, options);
+  if (status === 0) return stdout + stderr;
+  throw new Error(`record: ${ocamlc} failed: ${error?.message ?? stderr}`);
+}
+
+/** Throws an `Error` unless OCaml 4.08 or later is on the PATH. */
+export function findToolchain(): Toolchain {
+  const ocamlc = onPath('ocamlc');
+  if (!ocamlc) {
+    throw new Error('record: no OCaml on the PATH. Install its ocamlc, or run eval $(opam env)');
+  }
+  const version = runOcamlc(ocamlc, ['-version']).trim();
+  const [major, minor] = version.split('.').map((part) => Number.parseInt(part, 10));
+  const release = 100 * major + minor;
+  if (!(release >= FIRST_RELEASE)) {
+    throw new Error(`record: expected OCaml 4.08 or later on the PATH, got ${version}`);
+  }
+  const library = runOcamlc(ocamlc, ['-where']).trim();
+  const isSplit = existsSync(join(library, 'libunixbyt.a'));
+  return { ocamlc, version, release, unixLibrary: isSplit ? 'unixbyt' : 'unix' };
+}

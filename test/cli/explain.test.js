@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { bytesPrinted, CLI, command, expectFailure } from '../support/command.js';
+import { fileHolding, scratchFolder } from '../support/processes.js';
+
+const explained = (log) => bytesPrinted('explain', fileHolding(log)).toString();
+
+const LOG = `ocaml-random trace 1, OCaml 5.1.1
+init 7777 @ a.ml:1:10
+int 9 = 6 @ a.ml:2:25
+int 5 = 0 @ a.ml:2:11
+int 9 = 6 @ a.ml:2:25
+int 4 = 0 @ a.ml:2:11
+end
+`;
+
+test('a log of version 1 is explained, without its seed', () => {
+  expect(explained(Buffer.from(`\ufeff${LOG.replaceAll('\n', '\r\n')}`, 'utf16le'))).toBe(
+    `OCaml 5.1.1: use Random5_0, of ocaml-random/compat.
+Draws: 4.
+
+Seeding
+  1  init <seed>  a.ml:1:10
+
+Draws by place
+  2  int 9  a.ml:2:25
+  2  int …  a.ml:2:11
+
+Draws that ran right to left, which a port must put in this order
+  a.ml:2:25 before a.ml:2:11
+  A log of trace shows them only within one line. One of record shows all, through helpers too.
+`,
+  );
+});
+
+test('it tells of no seeding, a cut, and no draws', () => {
+  expect(explained(LOG.replace(/init.*\n|end/g, ''))).toMatch(/cut off[\s\S]*fixed seed/);
+  expect(explained(LOG.replace(/^int .*\n/gm, ''))).toContain('the log has no draws');
+});
+
+test('anything but a log is refused', () => {
+  expectFailure(command('explain', fileHolding('let () = ()')), 2, 'without its first line');
+  expectFailure(command('explain', fileHolding()), 1, 'cannot read');
+});
+
+test('record says that there is no OCaml on the PATH', () => {
+  const cwd = scratchFolder();
+  const run = spawnSync(process.execPath, [CLI, 'record', '--', 'make'], {
+    cwd,
+    env: { PATH: cwd },
+  });
+  expectFailure({ ...run, stderr: `${run.stderr}` }, 1, 'no OCaml on the PATH');
+});

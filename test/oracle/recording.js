@@ -1,0 +1,53 @@
+// Runs `ocaml-random record` as a user would, on projects whose paths hold spaces.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { forOCaml } from 'ocaml-random/compat';
+import { traced } from 'ocaml-random/porting';
+import { expect } from 'vitest';
+import { CLI, linesPrinted } from '../support/command.js';
+import { needs } from '../support/tools.js';
+import { folderWith, VERSION } from './compile.js';
+
+export const LOG = 'ocaml-random.trace';
+
+/** A project with `files`, and an empty folder for temporary files. */
+export function project(context, files) {
+  needs(context, 'ocaml', VERSION);
+  const top = folderWith(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`my game/${name}`, text])),
+  );
+  const [cwd, temporary] = [join(top, 'my game'), join(top, 'temp, or tmp')];
+  mkdirSync(temporary);
+  const options = { cwd, env: { ...process.env, TMPDIR: temporary }, encoding: 'utf8' };
+  const log = (name = LOG) => readFileSync(join(cwd, name), 'utf8');
+  return {
+    cwd,
+    options,
+    log,
+    leftovers: () => readdirSync(temporary),
+    record(words, more = {}) {
+      const run = spawnSync(process.execPath, [CLI, 'record', '--', ...words], {
+        ...options,
+        ...more,
+      });
+      expect(readdirSync(temporary)).toEqual([]);
+      return run;
+    },
+    traced: (name) => traced(forOCaml(VERSION), log(name)),
+    /** The lines under the last heading of `explain`. */
+    swaps() {
+      const lines = linesPrinted('explain', join(cwd, LOG));
+      return lines
+        .slice(lines.findIndex((line) => line.includes('right to left')) + 1)
+        .map((line) => line.trim());
+    },
+  };
+}
+
+/** The project of one file, main.ml, after it has been built with `libraries` and recorded. */
+export function recorded(context, code, libraries = '') {
+  const game = project(context, { 'main.ml': code });
+  const run = game.record(['sh', '-c', `ocamlc -w -a ${libraries} main.ml -o main && ./main`]);
+  return { ...game, ...run };
+}
