@@ -34,6 +34,8 @@ for word do
   [ "$word" = -output-complete-exe ] && word=-custom
   set -- "$@" "$word"
 done
+# OCaml 5 does not quote the name of the C file that it makes for -custom.
+case $TMPDIR in *" "*) export TMPDIR=/tmp ;; esac
 exec ${quoted(ocamlc)} "$@"
 `;
 }
