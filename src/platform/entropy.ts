@@ -1,4 +1,4 @@
-import { nodeCrypto } from './node-crypto.ts';
+import { nodeCrypto } from './node-builtins.ts';
 
 /**
  * `length` bytes, at most 65,536, from the system. Without a secure source it throws an `Error` that

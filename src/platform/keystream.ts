@@ -1,4 +1,4 @@
-import { nodeCrypto } from './node-crypto.ts';
+import { nodeCrypto } from './node-builtins.ts';
 
 /** A request of 65,536 bytes, and the next key. */
 export const LONGEST_KEYSTREAM = 65568;

@@ -1,4 +1,5 @@
 // Finds the place in the port from which a call was made.
+import { ifSupported } from '../../../src/platform/node-builtins.ts';
 import { CALLED_FROM } from './format.ts';
 
 /** A frame's file, line and column, as V8, SpiderMonkey and JavaScriptCore write them. */
@@ -21,7 +22,7 @@ function isOwn(frame: string): boolean {
 
 function shortened(frame: string): string {
   const path = frame.replace(/^file:\/\//, '');
-  const folder = globalThis.process?.cwd?.();
+  const folder = ifSupported(() => globalThis.process?.cwd?.());
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
 }
 
