@@ -35,10 +35,10 @@ export function logOverMode(n: number, p: number, k: number): number {
   return ofK - (logPoisson(mode, mean) + logPoisson(n - mode, n - mean));
 }
 
-/** For `p` ≤ ½. */
-function successes(random: Draws, n: number, p: number): number {
+/** `binomial` under the name `call`, unchecked, for `p` ≤ ½. */
+export function successes(call: string, random: Draws, n: number, p: number): number {
   if (n * p >= LEAST_MEAN_FOR_REJECTION) {
-    return byRejection('binomial', random, binomialHat(n, p), (k) => logOverMode(n, p, k));
+    return byRejection(call, random, binomialHat(n, p), (k) => logOverMode(n, p, k));
   }
   const odds = p / (1 - p);
   return byInversion(random, exp(n * log1p(-p)), odds * n, odds);
@@ -56,5 +56,7 @@ export function binomial(random: Draws, n: number, p: number): number {
   if (!(Number.isInteger(n) && n >= 0 && n <= LARGEST_COUNT && isChance)) {
     throw invalid('binomial', 'an integer n in [0, 1e15] and a chance in [0, 1]', n, p);
   }
-  return p > 0.5 ? n - successes(random, n, 1 - p) : successes(random, n, p);
+  return p > 0.5
+    ? n - successes('binomial', random, n, 1 - p)
+    : successes('binomial', random, n, p);
 }

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomPassword } from '../../src/crypto/index.ts';
+import { bestFactors, byCounting } from '../../src/crypto/secrets/password-counting.ts';
+import { groupsOf } from '../../src/crypto/secrets/password-groups.ts';
+import { readRules } from '../../src/crypto/secrets/password-rules.ts';
+import { Random } from '../../src/index.ts';
 import { expectInvalid, times } from '../support/engines.js';
-import { seeded } from '../support/generators.js';
+import { generatorOf, seeded } from '../support/generators.js';
 import { isUniform } from '../support/statistics.js';
 
 const ALPHANUMERIC = times(128, (code) => String.fromCharCode(code)).filter((c) =>
@@ -38,7 +42,7 @@ function allValid(rules) {
   return strings.filter((password) => isValid(password, rules));
 }
 
-test.each([
+const SMALL_RULES = [
   ['a common class', { length: 3, digit: true, exclude: allBut('01ab') }],
   ['a rare class', { length: 3, digit: true, exclude: allBut('0abcd') }],
   [
@@ -58,7 +62,9 @@ test.each([
     'oneOf that is only allowed',
     { length: 3, minLower: 1, oneOf: '!', minOneOf: 0, exclude: allBut('0a') },
   ],
-])('is uniform over all valid passwords, with %s', (_, rules) => {
+];
+
+test.each(SMALL_RULES)('is uniform over all valid passwords, with %s', (_, rules) => {
   const valid = allValid(rules);
   const generator = seeded();
   expect(
@@ -66,6 +72,58 @@ test.each([
       valid.indexOf(randomPassword({ ...rules, generator })),
     ),
   ).toBe(true);
+});
+
+test.each(SMALL_RULES)('counting alone is uniform too, with %s', (_, options) => {
+  const valid = allValid(options);
+  const rules = readRules(options);
+  const groups = groupsOf(rules);
+  const { fullInt } = Random;
+  Random.init(1);
+  const attempt = byCounting(rules, groups, bestFactors(rules, groups), fullInt);
+  const draw = () => attempt() ?? draw();
+  const index = () => valid.indexOf(draw().join(''));
+  expect(isUniform(valid.length, 60 * valid.length, index)).toBe(true);
+});
+
+test('digits that count twice over are uniform', () => {
+  const generator = seeded();
+  const rules = { length: 32, minDigits: 16, oneOf: '0123456789', minOneOf: 32, generator };
+  const digits = times(100, () => [...randomPassword(rules)]).flat();
+  expect(digits.join('')).toMatch(/^\d{3200}$/);
+  expect(isUniform(10, 3200, () => digits.pop())).toBe(true);
+});
+
+test('any overlapping rules that can be met are, after a bounded count of bytes', () => {
+  const least = fc.oneof(fc.constant(0), fc.nat(8), fc.nat(64));
+  const parts = ['0123456789', '7', 'abcdefghijklmnopqrstuvwxyz', 'q', 'XYZ', '!'];
+  const rules = fc.record({
+    minDigits: least,
+    minLower: least,
+    minUpper: least,
+    minOneOf: least,
+    oneOf: fc.subarray(parts, { minLength: 1 }).map((list) => list.join('')),
+  });
+  fc.assert(
+    fc.property(rules, fc.constantFrom(0, 0, 1, 5, 100), (counts, spare) => {
+      const shortest = (length) => {
+        try {
+          return readRules({ ...counts, length }).length;
+        } catch ({ message }) {
+          return Number(message.match(/at least (\d+)/)[1]);
+        }
+      };
+      const options = { ...counts, length: shortest(0) + spare };
+      const inner = seeded();
+      let requests = 0;
+      const generator = generatorOf((length) => {
+        expect(++requests).toBeLessThan(30_000);
+        return inner.generate(length);
+      });
+      expect(isValid(randomPassword({ ...options, generator }), options)).toBe(true);
+    }),
+    { numRuns: 40 },
+  );
 });
 
 test('refuses exactly the rules that no password meets', () => {

@@ -64,6 +64,10 @@ export const FAULTS = {
   'crypto/password': [
     ['crypto/secrets/password-planting.ts', 'kept ? password : undefined', 'password'],
     without('crypto/secrets/password-tilting.ts', 'if (dropped) return undefined;'),
+    without(
+      'crypto/secrets/password-counting.ts',
+      'if (log(float()) > -logOfGain) return undefined;',
+    ),
   ],
   'crypto/entropy': [
     [

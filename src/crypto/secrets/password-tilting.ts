@@ -2,33 +2,16 @@
 // try has about enough of them. A password is then that factor more likely for each character over the
 // least count, and keeping it by the inverse chance for each of those makes all equally likely again.
 import { MOST_TRIES, stuck } from '../../api/stuck.ts';
+import { type Group, sumOver } from './password-groups.ts';
 import type { Attempt } from './password-planting.ts';
 import type { PasswordRules } from './password-rules.ts';
 import type { Below } from './sources.ts';
 
 /** A factor is an integer over this, so that every chance is exact. */
-const UNIT = 1024;
+export const UNIT = 1024;
 
-/** Characters that count for the same requirements. */
-interface Group {
-  characters: string[];
-  counts: boolean[];
-}
-
-function groupsOf({ alphabet, requirements }: PasswordRules): Group[] {
-  const sets = requirements.map(({ characters }) => new Set(characters));
-  const groups = new Map<string, Group>();
-  for (const character of alphabet) {
-    const counts = sets.map((set) => set.has(character));
-    const group = groups.get(counts.join()) ?? { characters: [], counts };
-    groups.set(counts.join(), group);
-    group.characters.push(character);
-  }
-  return [...groups.values()];
-}
-
-/** Any factors give uniform passwords. These make a try likely to be kept. */
-function factorsFor({ length, requirements }: PasswordRules, groups: Group[]): number[] {
+/** Any factors give uniform passwords. These make a try likely to be kept, unless requirements overlap. */
+export function factorsFor({ length, requirements }: PasswordRules, groups: Group[]): number[] {
   const factors = requirements.map(() => UNIT);
   for (;;) {
     const weights = groups.map(({ characters, counts }) =>
@@ -39,7 +22,7 @@ function factorsFor({ length, requirements }: PasswordRules, groups: Group[]): n
     );
     const total = weights.reduce((sum, weight) => sum + weight);
     const short = requirements.findIndex(({ least }, i) => {
-      const own = weights.reduce((sum, weight, g) => (groups[g].counts[i] ? sum + weight : sum), 0);
+      const own = sumOver(groups, weights, ({ counts }) => counts[i]);
       return length * own < (least - 0.5) * total;
     });
     if (short < 0) return factors;
@@ -61,10 +44,13 @@ function bigBelow(below: Below, bound: bigint): () => bigint {
   };
 }
 
-/** An attempt for any rules. */
-export function byTilting(rules: PasswordRules, below: Below): Attempt {
-  const groups = groupsOf(rules);
-  const factors = factorsFor(rules, groups);
+/** An attempt for any rules, with the `factors` of `factorsFor`. */
+export function byTilting(
+  rules: PasswordRules,
+  groups: Group[],
+  factors: number[],
+  below: Below,
+): Attempt {
   let total = 0n;
   const runningSums = groups.map(({ characters, counts }) => {
     total += factors.reduce(

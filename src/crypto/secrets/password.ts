@@ -1,8 +1,8 @@
 import { stuck } from '../../api/stuck.ts';
 import { checkSurplus } from '../../api/surplus.ts';
+import { byCounts } from './password-methods.ts';
 import { byPlanting } from './password-planting.ts';
 import { type PasswordOptions, readRules } from './password-rules.ts';
-import { byTilting } from './password-tilting.ts';
 import { secretIntegers } from './sources.ts';
 
 const CALL = 'randomPassword';
@@ -18,15 +18,15 @@ const MOST_WASTED = 100_000;
 export function randomPassword(options: PasswordOptions = {}): string {
   checkSurplus(CALL, arguments, 1);
   const rules = readRules(options);
-  const { below, repeats } = secretIntegers(CALL, options.generator);
+  const integers = secretIntegers(CALL, options.generator);
   const isSimple = rules.requirements.every(({ least }) => least === 1);
-  const attempt = (isSimple ? byPlanting : byTilting)(rules, below);
+  const attempt = isSimple ? byPlanting(rules, integers.below) : byCounts(rules, integers);
   const checks = rules.requirements.map(({ characters, least }) => {
     const set = new Set(characters);
     return (password: string[]) => password.filter((one) => set.has(one)).length >= least;
   });
 
-  for (let wasted = 0; wasted < MOST_WASTED || !repeats(); wasted += rules.length) {
+  for (let wasted = 0; wasted < MOST_WASTED || !integers.repeats(); wasted += rules.length) {
     const password = attempt();
     if (password && checks.every((check) => check(password))) return password.join('');
   }

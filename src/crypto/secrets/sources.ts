@@ -24,6 +24,8 @@ export function secretBytes(
 /** The integers for one string or password. */
 export interface Integers {
   below: Below;
+  /** Whether they come from a user's generator, which must give the same results for ever. */
+  hasStream: boolean;
   /** Whether the generator has given the same request twice in a row. */
   repeats(): boolean;
 }
@@ -36,6 +38,7 @@ function fromGenerator(call: string, generator: ByteGenerator | undefined): Inte
       source.begin(call);
       return draws.fullInt(bound);
     },
+    hasStream: true,
     repeats: () => source.repeats,
   };
 }
@@ -49,6 +52,7 @@ export function secretIntegers(call: string, generator: ByteGenerator | undefine
   return {
     below: (bound) =>
       bound <= 0x100000000 ? reserve.upTo(bound - 1) : fromGenerator(call, generator).below(bound),
+    hasStream: false,
     repeats: never,
   };
 }
