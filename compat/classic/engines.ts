@@ -4,7 +4,7 @@ import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat, fromLatin1, toWords } from '../../src/platform/bytes.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
 import { md5 } from '../md5.ts';
-import { entropyAsIntegers } from '../seeding.ts';
+import { entropyAsIntegers, OCAML_SEEDS } from '../seeding.ts';
 import type { ClassicRules } from './rules.ts';
 import { CELLS, sourceOfRing } from './source.ts';
 
@@ -24,9 +24,10 @@ function seedCells(items: readonly unknown[], mixed: boolean): Int32Array {
 /** An engine of OCaml 3 or 4: the lagged Fibonacci generator, mixed or plain, under `Rules`. */
 export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: boolean): Engine {
   function seed(call: string, seed: unknown): SavableSource {
+    const items = seedItems(call, seed);
     // Called for its checks alone: this generator hashes decimal text.
-    integerSeedBytes(call, seed);
-    return sourceOfRing(seedCells(seedItems(call, seed), mixed), 0, mixed);
+    integerSeedBytes(call, items, OCAML_SEEDS);
+    return sourceOfRing(seedCells(items, mixed), 0, mixed);
   }
 
   return {

@@ -18,12 +18,15 @@ const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuf
 /** An argument, as the rules take it. Its text is what the classic engines hash in a seed. */
 export class Argument extends Wide {
   readonly value: Big;
+  /** Whether it is 2^63 or more, as only a seed of `Random` may be. Its halves then read as negative. */
+  readonly isUnsigned: boolean;
 
   constructor(value: Big) {
     super();
     this.value = value;
     JSBI.DataViewSetBigInt64(view, 0, value);
     this.set(view.getInt32(0), view.getUint32(4));
+    this.isUnsigned = this.high < 0 && JSBI.GT(value, 0);
   }
 
   isAbove(other: Argument): boolean {
@@ -46,10 +49,20 @@ function asBig(value: unknown): Big | undefined {
   return value instanceof JSBI ? value : JSBI.BigInt(digits.toString());
 }
 
+function bigOf(value: unknown): Big | undefined {
+  return Number.isSafeInteger(value) ? JSBI.BigInt(value as number) : asBig(value);
+}
+
 /** `value` if it is a JSBI value or safe integer that fits in `bits` signed bits. */
 export function toArgument(value: unknown, bits: 63 | 64): Argument | undefined {
-  const big = Number.isSafeInteger(value) ? JSBI.BigInt(value as number) : asBig(value);
+  const big = bigOf(value);
   return big && JSBI.equal(JSBI.asIntN(bits, big), big) ? new Argument(big) : undefined;
+}
+
+/** `value` if it is a JSBI value or safe integer that fits in 64 bits, signed or unsigned. */
+export function toSeedArgument(value: unknown): Argument | undefined {
+  const big = bigOf(value);
+  return big && JSBI.equal(JSBI.asUintN(64, big), big) ? new Argument(big) : toArgument(value, 64);
 }
 
 /** `value` as a JSBI value. */

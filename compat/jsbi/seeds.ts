@@ -1,25 +1,32 @@
+import type { Engine } from '../../src/api/engine.ts';
 import { invalidSecret } from '../../src/api/errors.ts';
 import { seedItems } from '../../src/api/seeds.ts';
+import { ENGINE } from '../../src/api/state.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
-import { type BigArgument, toArgument } from './convert.ts';
+import { type BigArgument, toArgument, toSeedArgument } from './convert.ts';
 
-/** An integer in [−2^62, 2^62), or an array of at most 2^20. */
-type BigSeed = BigArgument | readonly BigArgument[];
+/** An integer in [−2^62, 2^62), or in [−2^63, 2^64) for `Random`; or an array of at most 2^20. */
+type BigSeed = BigArgument | ArrayLike<BigArgument>;
 
 function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed {
   if (typeof module?.init !== 'function') {
     throw invalidSecret(call, 'a module such as Random as the first argument', module);
   }
-  const items = seedItems(call, seed);
-  return Array.from(items, (item) => {
-    const argument = toArgument(item, 63);
+  const isWide = (module as { [ENGINE]?(): Engine })[ENGINE]?.().seedBits === 64;
+  const range = isWide
+    ? '[-2^63, 2^64)'
+    : "[-2^62, 2^62), which is OCaml's int (cut a wider one with JSBI.asIntN(63, seed))";
+  const items = Array.from(seedItems(call, seed), (item): unknown => {
+    const argument = isWide ? toSeedArgument(item) : toArgument(item, 63);
     if (argument) return argument;
-    throw invalidSecret(call, 'JSBI values or safe integers in [-2^62, 2^62)', item);
-  }) as unknown as IntegerSeed;
+    throw invalidSecret(call, `JSBI values or safe integers in ${range}`, item);
+  });
+  // Engines take these arguments too, which their public type does not show.
+  return items as IntegerSeed;
 }
 
-/** `module.init` for integers in [−2^62, 2^62). Throws `InvalidArgument` for any other seed. */
+/** `module.init` for integers in [−2^62, 2^62), or [−2^63, 2^64) on `Random`. Throws `InvalidArgument` for any other seed. */
 export function init(module: RandomModule, seed: BigSeed): void {
   checkSurplus('init', arguments, 2, 'init(module, [a, b])');
   const checked = seedFor('Random.init', module, seed);
@@ -33,7 +40,7 @@ export function fullInit(module: RandomModule, seed: BigSeed): void {
   module.fullInit(checked);
 }
 
-/** `module.State.make` for integers in [−2^62, 2^62). Throws `InvalidArgument` for any other seed. */
+/** `module.State.make` for integers in [−2^62, 2^62), or [−2^63, 2^64) on `Random`. Throws `InvalidArgument` for any other seed. */
 export function make<S extends State>(module: RandomModule<S>, seed: BigSeed): S {
   checkSurplus('make', arguments, 2, 'make(module, [a, b])');
   const checked = seedFor('Random.State.make', module, seed);

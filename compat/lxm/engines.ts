@@ -1,12 +1,12 @@
 import type { Engine } from '../../src/api/engine.ts';
-import { integerSeedBytes } from '../../src/api/seeds.ts';
+import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat } from '../../src/platform/bytes.ts';
 import { ModernRules } from '../../src/rules/modern.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
 import type { Wide } from '../../src/rules/wide.ts';
 import { wideBelow } from '../../src/rules/wide-rules.ts';
 import { md5 } from '../md5.ts';
-import { entropyAsIntegers } from '../seeding.ts';
+import { entropyAsIntegers, OCAML_SEEDS } from '../seeding.ts';
 import { LxmSource } from './source.ts';
 
 /** Before OCaml 5.2, `full_int` made a 64-bit draw for every bound that `int` does not take. */
@@ -17,7 +17,7 @@ export class EarlyModernRules extends ModernRules<SavableSource> {
 }
 
 function seed(call: string, seed: unknown): LxmSource {
-  const bytes = integerSeedBytes(call, seed);
+  const bytes = integerSeedBytes(call, seedItems(call, seed), OCAML_SEEDS);
   return new LxmSource(concat(md5(concat(bytes, [1])), md5(concat(bytes, [2]))));
 }
 

@@ -10,6 +10,8 @@ export interface Engine {
   /** The bytes of the saved form after its prefix. */
   readonly size: number;
   rules(source: SavableSource): Rules<SavableSource>;
+  /** The width of a seed's integers, if that is more than OCaml's. They may then be unsigned too. */
+  readonly seedBits?: 64;
   /** The source for a user's seed. Throws `InvalidArgument` for a bad one. */
   seed(call: string, seed: unknown): SavableSource;
   /** The source for 32 bytes of system entropy. */

@@ -1,16 +1,34 @@
-import { toBytes } from '../platform/bytes.ts';
+import { isBytes, toBytes } from '../platform/bytes.ts';
 import { Wide } from '../rules/wide.ts';
-import { invalid, invalidSecret } from './errors.ts';
+import { invalid, kindOf, refusal } from './errors.ts';
 import { load } from './integers.ts';
 
 const loaded: Wide = /* @__PURE__ */ new Wide();
 
-/** The items of a seed that is an integer or an array of them. Throws as `checkSeedLength` does. */
+/** Which integers an engine takes as a seed, and how it tells of others. */
+export interface SeedRange {
+  bits: 63 | 64;
+  expected: string;
+  /** What a refused item is and what to do about it, where its kind does not say enough. */
+  explain?(item: unknown): string | undefined;
+}
+
+/** A JSBI value is an array of digits with a sign, and must not pass for a list of integers. */
+function isList(seed: unknown): seed is ArrayLike<unknown> {
+  const isObject = typeof seed === 'object' && seed !== null;
+  return (
+    isObject &&
+    (seed as ArrayLike<unknown>).length >= 0 &&
+    !('sign' in seed) &&
+    !(seed instanceof String)
+  );
+}
+
+/** The items of a seed that is one integer, or an array-like that is not bytes. Throws as `checkSeedLength` does. */
 export function seedItems(call: string, seed: unknown): readonly unknown[] {
-  // A JSBI value is an array of digits with a sign, and must not pass for a list of integers.
-  const items = Array.isArray(seed) && !('sign' in seed) ? seed : [seed];
-  checkSeedLength(call, items.length);
-  return items;
+  if (!isList(seed) || isBytes(seed)) return [seed];
+  checkSeedLength(call, seed.length);
+  return Array.isArray(seed) ? seed : Array.from(seed);
 }
 
 /** Throws `InvalidArgument` for a seed of more than 2^20 items. */
@@ -18,28 +36,23 @@ export function checkSeedLength(call: string, length: number): void {
   if (length > 0x100000) throw invalid(call, 'at most 2^20 items', length);
 }
 
-/**
- * The integers of `seed` as 8 little-endian bytes each. Throws `InvalidArgument` for a bad seed;
- * `others` says what else the engine takes, or what to do instead.
- */
+/** `items` as 8 little-endian bytes each. Throws `InvalidArgument` unless they are integers in `range`. */
 export function integerSeedBytes(
   call: string,
-  seed: unknown,
-  others = ' (or use hashtblHash)',
+  items: readonly unknown[],
+  range: SeedRange,
 ): Uint8Array {
-  const items = seedItems(call, seed);
   const words = new Int32Array(2 * items.length);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     // The JSBI entry, of any copy of this package, passes its integers ready-made.
-    const wide = load(loaded, item, 63) ? loaded : (item as Wide | undefined);
+    const wide = load(loaded, item, range.bits) ? loaded : (item as Wide | undefined);
     if (!wide?.isInt32) {
-      const place = items === seed ? `at index ${i}` : 'or an array of them';
-      throw invalidSecret(
-        call,
-        `a safe integer or a bigint in [-2^62, 2^62)${others}, ${place}`,
-        item,
-      );
+      const place = items.length > 1 ? `at index ${i}` : 'or an array of them';
+      const got = Number.isInteger(item)
+        ? 'a number past 2^53, which has lost digits: use a bigint'
+        : (range.explain?.(item) ?? kindOf(item));
+      throw refusal(call, `${range.expected}, ${place}`, got);
     }
     words[2 * i] = wide.low;
     words[2 * i + 1] = wide.high;

@@ -1,14 +1,15 @@
 import type { Integer } from './integers.ts';
 
 /**
- * A seed for any engine: an integer, or an array of at most 2^20. Each is a safe integer or a
- * bigint in [−2^62, 2^62).
+ * A seed for any engine: an integer, or at most 2^20 in an array or any array-like but a `Uint8Array`. Each
+ * is a safe integer or a bigint in [−2^62, 2^62).
  */
-export type IntegerSeed = Integer | readonly Integer[];
+export type IntegerSeed = Integer | readonly Integer[] | ArrayLike<Integer>;
 
 /**
- * A seed for `Random`, which also takes text or bytes, up to 16 MiB, and fractions, and arrays that mix
- * text and numbers. In those, a text counts as its length plus 3 items, and a fraction as 5.
+ * A seed for `Random`, which also takes bigints in [−2^63, 2^64), text or bytes, up to 16 MiB, fractions,
+ * and arrays that mix these with text. In those, a text counts as its length plus 3 items, a fraction as 5,
+ * and an integer of 2^63 or more as 3.
  */
 export type Seed = IntegerSeed | string | Uint8Array | readonly (Integer | string)[];
 

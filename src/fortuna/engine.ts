@@ -1,6 +1,6 @@
 import type { Engine } from '../api/engine.ts';
 import { invalid, invalidSecret } from '../api/errors.ts';
-import { integerSeedBytes, seedItems } from '../api/seeds.ts';
+import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
 import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import { FortunaCore } from './core.ts';
@@ -16,6 +16,11 @@ const MIXED = 5;
 
 const MAX_SEED_BYTES = 0x1000000;
 
+const SEEDS: SeedRange = {
+  bits: 64,
+  expected: 'a safe integer or a bigint in [-2^63, 2^64), a fraction or text',
+};
+
 function seeded(tag: number, payload: Uint8Array): FortunaSource {
   const core = new FortunaCore();
   core.reseed(concat([tag], payload));
@@ -26,12 +31,9 @@ function seed(call: string, seed: unknown): FortunaSource {
   const isText = typeof seed === 'string';
   if (!isText && !isBytes(seed)) {
     const items = seedItems(call, seed);
-    const mixed = items.some(isMixedItem);
-    const integers = mixed ? asIntegers(call, items) : seed;
-    return seeded(
-      mixed ? MIXED : INTEGERS,
-      integerSeedBytes(call, integers, ', a fraction or text'),
-    );
+    return items.some(isMixedItem)
+      ? seeded(MIXED, integerSeedBytes(call, asIntegers(call, items), SEEDS))
+      : seeded(INTEGERS, integerSeedBytes(call, items, SEEDS));
   }
   // UTF-8 is never shorter than its text, so a text that is too long is not encoded at all.
   const payload = isText && seed.length <= MAX_SEED_BYTES ? toUtf8(seed) : seed;
@@ -54,6 +56,7 @@ export const fortunaEngine: Engine = {
   prefix: 'fortuna1:',
   size: 50,
   rules: (source) => new NarrowRules(source),
+  seedBits: 64,
   seed,
   seedFromEntropy: (bytes) => seeded(BYTES, bytes),
   load,

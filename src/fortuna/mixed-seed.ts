@@ -1,8 +1,20 @@
 import { checkSeedLength } from '../api/seeds.ts';
 
-/** Whether `item` is text or a fraction, which make a seed a mixed one. */
-export function isMixedItem(item: unknown): item is string | number {
-  return typeof item === 'string' || (Number.isFinite(item) && (item as number) % 1 !== 0);
+/** What a note has in the place of a text's length. */
+const FRACTION = -1;
+const UNSIGNED = -2;
+
+/** An integer in [2^63, 2^64), whose 8 bytes are also those of a negative one. */
+function isUnsigned(item: unknown): boolean {
+  if (typeof item === 'bigint') return item >> BigInt(63) === BigInt(1);
+  // The JSBI entry marks its own.
+  return (item as { isUnsigned?: boolean } | undefined)?.isUnsigned === true;
+}
+
+/** Whether `item` is text, a fraction or an integer of 2^63 or more, which make a seed a mixed one. */
+export function isMixedItem(item: unknown): boolean {
+  if (typeof item === 'number') return Number.isFinite(item) && item % 1 !== 0;
+  return typeof item === 'string' || isUnsigned(item);
 }
 
 /**
@@ -11,17 +23,20 @@ export function isMixedItem(item: unknown): item is string | number {
  */
 export function asIntegers(call: string, items: readonly unknown[]): unknown[] {
   const integers = [...items];
+  const append = (...more: number[]): void => checkSeedLength(call, integers.push(...more));
   items.forEach((item, index) => {
     if (!isMixedItem(item)) return;
     integers[index] = 0;
     if (typeof item === 'number') {
-      integers.push(index, -1, ...new Int32Array(Float64Array.of(item).buffer));
+      append(index, FRACTION, ...new Int32Array(Float64Array.of(item).buffer));
+    } else if (typeof item === 'string') {
+      append(index, item.length);
+      for (let i = 0; i < item.length; i++) append(item.charCodeAt(i));
     } else {
-      integers.push(index, item.length);
-      for (let i = 0; i < item.length; i++)
-        checkSeedLength(call, integers.push(item.charCodeAt(i)));
+      integers[index] = typeof item === 'bigint' ? BigInt.asIntN(64, item) : item;
+      append(index, UNSIGNED);
     }
   });
-  integers.push(items.length);
+  append(items.length);
   return integers;
 }

@@ -22,7 +22,8 @@ const BAD_RANGE_64 = [
   [-(2n ** 63n) - 1n, 0n],
 ];
 const BAD_SEEDS = one([
-  ...[NaN, Infinity, 2 ** 53, 2n ** 62n, -(2n ** 62n) - 1n, null, undefined, {}, new Int32Array(2)],
+  ...[NaN, Infinity, 2 ** 53, 2n ** 64n, -(2n ** 63n) - 1n, null, undefined, {}, { length: 1 }],
+  ...[new Float32Array([NaN]), new DataView(new ArrayBuffer(1)), Object('1'), { length: 2 ** 40 }],
   ...[
     new Array(2),
     ['1', 2 ** 53],
@@ -87,6 +88,31 @@ test.each(ENGINES.slice(1))('%s refuses text, fractions and bytes as a seed', (_
     expectInvalid(() => module.init(seed), '(or use hashtblHash)');
   }
   expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4)');
+});
+
+test.each(ENGINES.slice(1))(
+  '%s says what to do with a seed that OCaml cannot hold',
+  (_, module) => {
+    for (const seed of [2n ** 62n, -(2n ** 62n) - 1n, BigUint64Array.of(1n, 2n ** 63n)]) {
+      expectInvalid(
+        () => module.init(seed),
+        "63 bits of OCaml's int: pass BigInt.asIntN(63, seed)",
+      );
+    }
+    expectInvalid(() => module.init(2 ** 60), 'has lost digits: use a bigint');
+  },
+);
+
+test.each(ENGINES)('%s takes the same numbers in any array-like', (_, { State }) => {
+  const forms = [Int8Array, Uint8ClampedArray, Uint16Array, Uint32Array, Float64Array].map((Type) =>
+    Type.of(1, 2),
+  );
+  const more = [
+    BigUint64Array.of(1n, 2n),
+    { length: 2, 0: 1, 1: 2 },
+    runInNewContext('Int32Array.of(1, 2)'),
+  ];
+  for (const seed of [...forms, ...more]) expect(State.make(seed)).toEqual(State.make([1, 2]));
 });
 
 test('InvalidArgument is a RangeError with its own name', () => {

@@ -68,10 +68,17 @@ test('bad arguments are refused before any draw', () => {
   );
   expectInvalid(() => jsbi.intInRange(Random, big(2n ** 60n + 1n), big(2n ** 60n)), 'min <= max');
   expectInvalid(() => jsbi.nativeintInRange(Random, 0), /^Random\.nativeint_in_range: /);
-  for (const seed of [big(2n ** 62n), new Array(1), '42', undefined]) {
+  for (const seed of [big(2n ** 64n), big(-(2n ** 63n) - 1n), new Array(1), '42', undefined]) {
     expectInvalid(() => jsbi.init(Random, seed), /^Random\.init: /);
   }
   expectInvalid(() => jsbi.bits64(), 'a module or a state');
   expectInvalid(() => jsbi.make(Random.State, 1), 'a module');
   expect(Random.int(100)).toBe(77);
+});
+
+test('Random takes a 64-bit seed, and the engines of OCaml say why they do not', () => {
+  for (const seed of [2n ** 62n, -(2n ** 63n), 2n ** 63n, 2n ** 64n - 1n]) {
+    expect(jsbi.make(Random, [1, big(seed)])).toEqual(Random.State.make([1, seed]));
+    expectInvalid(() => jsbi.make(ENGINES[1][1], big(seed)), 'JSBI.asIntN(63, seed)');
+  }
 });

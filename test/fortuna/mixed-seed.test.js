@@ -8,12 +8,13 @@ import { hex, sha256 } from '../support/generators.js';
 const start = (seed) => hex(Random.State.make(seed).fillBytes(new Uint8Array(16)));
 
 test.each([
+  [2n ** 64n - 3n, [-3, 0, -2, 1]],
   [0.5, [0, 0, -1, 0, 0x3fe00000, 1]],
   [
     ['ab', 7, -0.1],
     [0, 7, 0, 0, 2, 97, 98, 2, -1, 0x9999999a | 0, 0xbfb99999 | 0, 3],
   ],
-])('%j seeds as docs/streams.md defines, by OpenSSL', (seed, integers) => {
+])('%s seeds as docs/streams.md defines, by OpenSSL', (seed, integers) => {
   const payload = Buffer.from(BigInt64Array.from(integers, BigInt).buffer);
   const key = sha256(sha256(Buffer.alloc(32), Buffer.of(5), payload));
   const cipher = createCipheriv('aes-256-ctr', key, Buffer.alloc(16).fill(1, 15));
@@ -27,6 +28,19 @@ test('seeds that look alike give different streams', () => {
     ...[0.5, -0.5, '0.5', ['0.5'], [0.5, 0], [0, 0.5], 5e-324, 0.1 + 0.2, 0.3, [0, 0, 0, 1]],
   ];
   expect(new Set(seeds.map(start)).size).toBe(seeds.length);
+});
+
+test('every 64-bit seed is taken, and signed and unsigned ones differ', () => {
+  const r = Random.State.make(1);
+  const signed = [
+    -1n,
+    -(2n ** 63n),
+    2n ** 63n - 1n,
+    ...Array.from({ length: 99 }, () => r.bits64()),
+  ];
+  const seeds = new Set([...signed, ...signed.map((seed) => BigInt.asUintN(64, seed))]);
+  expect(new Set([...seeds].map(start)).size).toBe(seeds.size);
+  expect(start(BigUint64Array.of(2n ** 63n))).toBe(start(2n ** 63n));
 });
 
 test('two lists give one stream only if they are equal', () => {
