@@ -2,7 +2,7 @@ import { checkDraws } from '../../src/api/check-draws.ts';
 import type { Call } from '../../src/api/detach.ts';
 import { invalid } from '../../src/api/errors.ts';
 import type { Integer } from '../../src/api/integers.ts';
-import { checkSurplus, warnOfSurplus } from '../../src/api/surplus.ts';
+import { checkSurplus, warnIfNoCallback, warnOfSurplus } from '../../src/api/surplus.ts';
 import type { Draws } from '../../src/api/types.ts';
 import { checkWritable, type Items, type List, listOf } from '../../src/sequences/lists.ts';
 import { shuffle } from '../../src/sequences/shuffle.ts';
@@ -104,9 +104,9 @@ export function base(random: Draws): BaseRandom {
   const members: Record<string, Call> = {};
   for (const [name, call] of Object.entries(calls)) {
     members[name] = function member(this: unknown, ...args: never[]): unknown {
-      // A callback has no receiver.
-      if (args.length > call.length && this === members) {
-        warnOfSurplus(`base(r).${name}`, arguments, meantBy(name));
+      if (args.length > call.length) {
+        const complain = this === members ? warnOfSurplus : warnIfNoCallback;
+        complain(`base(r).${name}`, arguments, meantBy(name));
       }
       return call(...args);
     };

@@ -1,13 +1,20 @@
 // Surplus arguments cannot be refused, since callbacks get them all the time. They are warned of.
+import { warn } from './warn.ts';
 
-const warned: Set<string> = /* @__PURE__ */ new Set();
+/** For each call, the index that a callback would get next. */
+const nextIndices: Map<string, number> = /* @__PURE__ */ new Map();
 
 /** What a surplus argument to the call `name` of a module or state most likely asked for. */
 function meantBy(name: string): string | undefined {
   if (/^(bits|int|fullInt)$/.test(name)) return 'intInRange(min, max)';
   if (/^(int\d+|nativeint)$/.test(name)) return `${name}InRange(min, max)`;
   if (/^(init|fullInit|make)$/.test(name)) return `${name}([a, b])`;
-  return { float: 'floatInRange(r, min, max)', bool: 'chance(r, p)' }[name];
+  if (/^fill[IF]/.test(name)) return `${name}(array, bound), and then to add min`;
+  return {
+    float: 'floatInRange(r, min, max)',
+    bool: 'chance(r, p)',
+    fillBytes: 'fillBytes(bytes.subarray(start, end))',
+  }[name];
 }
 
 /** Warns, once, that `call` got too many `args`, unless they end as those of `map`'s callback do. */
@@ -17,22 +24,28 @@ export function warnOfSurplus(
   meant: string | undefined = meantBy(call),
 ): void {
   const [list, index, item] = [...args].reverse();
-  if (
-    warned.has(call) ||
-    (typeof index === 'number' && index in Object(list) && Object.is(list[index], item))
-  )
-    return;
-  warned.add(call);
-  const advice = meant ? `; did you mean ${meant}?` : '';
-  globalThis.console?.warn(`ocaml-random: ${call} ignores surplus arguments${advice}`);
+  if (typeof index === 'number' && index in Object(list) && Object.is(list[index], item)) return;
+  warn(`${call} ignores surplus arguments${meant ? `; did you mean ${meant}?` : ''}`);
+}
+
+/** Whether the last of `args` counts up from 0 over the calls of `call`, as the index from `Array.from` does. */
+function endsInIndex(call: string, args: IArguments): boolean {
+  const last = args[args.length - 1];
+  const isIndex = args.length <= 2 && (last === 0 || (last > 0 && last === nextIndices.get(call)));
+  if (isIndex) nextIndices.set(call, last + 1);
+  return isIndex;
 }
 
 /**
- * Warns if the plain function `call` got more than `most` arguments. It has no receiver to tell a
- * callback by, so one value and an index, as `Array.from` passes, are let through.
+ * Warns of the surplus in `args` of a member that was called without its object. It may be a callback,
+ * which can get anything, so only a number that is no index counts as a slip.
  */
+export function warnIfNoCallback(call: string, args: IArguments, meant?: string): void {
+  const isNumber = /^(number|bigint)$/.test(typeof args[args.length - 1]);
+  if (isNumber && !endsInIndex(call, args)) warnOfSurplus(call, args, meant);
+}
+
+/** Warns if the plain function `call` got more than `most` arguments, unless it is a callback. */
 export function checkSurplus(call: string, args: IArguments, most: number, meant = ''): void {
-  if (args.length > most && !(args.length === 2 && Number.isInteger(args[1]))) {
-    warnOfSurplus(call, args, meant);
-  }
+  if (args.length > most && !endsInIndex(call, args)) warnOfSurplus(call, args, meant);
 }

@@ -12,6 +12,7 @@ beforeEach(async () => {
     ...(await import('../../compat/index.ts')),
     ...(await import('../../src/crypto/index.ts')),
     ...(await import('../../src/node/index.ts')),
+    porting: await import('../../compat/porting/index.ts'),
     jsbi: await import('../../compat/jsbi/index.ts'),
   };
   api.r = api.Random.State.make(42);
@@ -23,6 +24,28 @@ test.each([
   ['int', 'intInRange(min, max)', ({ Random }) => Random.int(1, 100)],
   ['int', 'intInRange(min, max)', ({ Random3, r }) => Random3.int(1, 100) + r.int(1, 100)],
   ['int', 'intInRange(min, max)', ({ Random, r }) => Random.State.int(r, 1, 100)],
+  ['int', 'intInRange(min, max)', ({ Random: { int } }) => int(1, 100)],
+  ['int', 'intInRange(min, max)', ({ Random: { int } }) => [Array.from([6, 6, 6], int), int(1, 2)]],
+  ['float', 'floatInRange(r, min, max)', ({ Random4: { float } }) => float(0, 1)],
+  ['bool', 'chance(r, p)', ({ Random: { bool } }) => bool(0.3)],
+  [
+    'make',
+    'make([a, b])',
+    ({
+      Random: {
+        State: { make },
+      },
+    }) => make(3, 4),
+  ],
+  ['hashtblHash', 'hashtblHash([a, b])', ({ porting }) => porting.hashtblHash(3, 4)],
+  ['base(r).int', 'intIncl(lo, hi)', ({ porting, r }) => porting.base(r).int.call(undefined, 1, 6)],
+  ['fillInt', 'fillInt(array, bound), and then to add min', ({ r }) => r.fillInt([0], 1, 6)],
+  ['fillFloat', 'fillFloat(array, bound), and then', ({ r }) => r.fillFloat([0], 1, 6)],
+  [
+    'fillBytes',
+    'fillBytes(bytes.subarray(start, end))',
+    ({ r }) => r.fillBytes(new Uint8Array(4), 1, 2),
+  ],
   ['int64', 'int64InRange(min, max)', ({ r }) => r.int64(1n, 9n)],
   ['float', 'floatInRange(r, min, max)', ({ r }) => r.float(0, 1)],
   ['bool', 'chance(r, p)', ({ r }) => r.bool(0.01)],
@@ -104,6 +127,11 @@ test('callbacks stay silent', () => {
     each(['4', '5.3'], forOCaml);
     each([1, 2], getEntropy);
   }
+  new Set([6, 7]).forEach(Random.int);
+  new Map([['d6', 6]]).forEach(Random.int);
+  [1, 2].reduce(Random.bits, 0);
+  for (let i = 0; i < 3; i++) (0, Random.bool)(i);
+  Reflect.apply(Random.selfInit, undefined, [new Event('click')]);
   [6, 6].map(r.int, r);
   [6, 6].map(r.int.bind(r));
   [[1], [2]].map(choice.bind(null, r));
