@@ -7,6 +7,7 @@ import { invalidSecret } from './errors.ts';
 import { readBinary, readJSON } from './saved-forms.ts';
 import { createState, ENGINE } from './state.ts';
 import type { RandomModule, State } from './types.ts';
+import { warn } from './warn.ts';
 
 type Members = Record<string, Call>;
 
@@ -22,6 +23,16 @@ function deferred(make: () => SavableSource): SavableSource {
     save: (unread) => made().save(unread),
     copy: (unread) => made().copy(unread),
   };
+}
+
+/** `module`, which from now on warns `JSON.stringify` that it saves nothing. */
+export function warnedOfInJSON<M extends object>(module: M): M {
+  return Object.defineProperty(module, 'toJSON', {
+    value() {
+      warn('JSON.stringify saves nothing of a module; did you mean its getState()?');
+      return module;
+    },
+  });
 }
 
 /** The module of `engine`. `M` has `split` exactly if the engine has `child`. */
@@ -75,5 +86,5 @@ export function createModule<M extends RandomModule<State, never>>(engine: Engin
     const onState: Call = (state, ...args) => checked(call, state)[key](...args);
     State[key] = detach(key, onState, methods[key].length + 1);
   }
-  return { ...module, State: { ...State } } as unknown as M;
+  return warnedOfInJSON({ ...module, State: { ...State } }) as unknown as M;
 }

@@ -1,6 +1,7 @@
 import type { Engine } from '../api/engine.ts';
-import { invalid, invalidSecret } from '../api/errors.ts';
+import { invalid, invalidSecret, looksSaved } from '../api/errors.ts';
 import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
+import { warn } from '../api/warn.ts';
 import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import { FortunaCore } from './core.ts';
@@ -29,6 +30,8 @@ function seeded(tag: number, payload: Uint8Array): FortunaSource {
 
 function seed(call: string, seed: unknown): FortunaSource {
   const isText = typeof seed === 'string';
+  if (looksSaved(seed))
+    warn(`${call} takes a saved state for a new seed; did you mean State.fromJSON?`);
   if (!isText && !isBytes(seed)) {
     const items = seedItems(call, seed);
     return items.some(isMixedItem)

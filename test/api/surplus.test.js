@@ -138,3 +138,29 @@ test('callbacks stay silent', () => {
   JSON.stringify({ r });
   expect(warn).not.toHaveBeenCalled();
 });
+
+test.each([
+  ['State.fromJSON', ({ Random, r }) => Random.init(r.toJSON())],
+  [
+    'State.fromJSON',
+    ({ Random, Random5 }) => Random.State.make(JSON.stringify(Random5.getState())),
+  ],
+  [
+    'getState()',
+    ({ Random }) => expect(JSON.stringify({ Random })).toBe('{"Random":{"State":{}}}'),
+  ],
+  ['getState()', ({ Random4 }) => JSON.stringify([Random4])],
+  ['exclude', ({ randomPassword }) => randomPassword({ digit: false })],
+  ['exclude', ({ randomPassword }) => randomPassword({ mixedCase: false, exclude: 'lO' })],
+])('another slip warns once, names %s and quotes no state', (advice, slip) => {
+  slip(api);
+  slip(api);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(advice)]]);
+  expect(warn.mock.calls[0][0]).not.toMatch(/[\da-f]{6}/);
+});
+
+test('what only looks like such a slip is silent', () => {
+  api.Random.init('level1:cave');
+  api.randomPassword({ digit: false, exclude: '0123456789' });
+  expect(warn).not.toHaveBeenCalled();
+});

@@ -1,4 +1,5 @@
 import { invalid, invalidSecret, refusal } from '../../../src/api/errors.ts';
+import { warnedOfInJSON } from '../../../src/api/module.ts';
 import { ENGINE } from '../../../src/api/state.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule } from '../../../src/api/types.ts';
@@ -82,7 +83,7 @@ export function traced<M extends RandomModule>(
   const checker = new Checker(new Log('traced', piecesOf(log)), engine.name, places);
   const [seedings, stateSeedings] = tracedSeedings(checker, module);
   const { State } = module;
-  return {
+  return warnedOfInJSON({
     [ENGINE]: () => engine,
     ...tracedDraws(checker, module, module.getState),
     ...seedings,
@@ -95,5 +96,5 @@ export function traced<M extends RandomModule>(
       fromJSON: (saved: string) => tracedState(checker, State.fromJSON(saved)),
     },
     ...controls(checker),
-  } as unknown as M & Trace;
+  }) as unknown as M & Trace;
 }

@@ -1,4 +1,5 @@
 import { InvalidArgument, invalid } from '../../api/errors.ts';
+import { warn } from '../../api/warn.ts';
 import { checkFlags, checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, distinctCharacters } from './characters.ts';
@@ -7,7 +8,7 @@ import { CLASSES, distinctCharacters } from './characters.ts';
 export interface PasswordOptions {
   /** The count of code points, in [0, 2^20]. Defaults to 20. */
   length?: number;
-  /** Requires a digit. */
+  /** Requires a digit. `false` does not bar them: `exclude` does. */
   digit?: boolean;
   /** Requires a lower-case and an upper-case letter. */
   mixedCase?: boolean;
@@ -65,6 +66,16 @@ function checkCounts(options: PasswordOptions): void {
   }
 }
 
+/** In `randomString`, `false` bars a class. Here it only does not require one. */
+function warnOfFlags({ digit, mixedCase }: PasswordOptions, barred: Set<string>): void {
+  const isLeft = (characters: string): boolean => [...characters].some((one) => !barred.has(one));
+  const advice = 'false bars no character; did you mean to list them in exclude?';
+  if (digit === false && isLeft(CLASSES.digits)) warn(`${CALL}: digit: ${advice}`);
+  if (mixedCase === false && isLeft(CLASSES.lower) && isLeft(CLASSES.upper)) {
+    warn(`${CALL}: mixedCase: ${advice}`);
+  }
+}
+
 /** The rules in `options`. Throws `InvalidArgument`, naming the conflict, if none can meet them. */
 export function readRules(options: PasswordOptions): PasswordRules {
   checkOptions(CALL, options, ['length', ...RULES, 'exclude', 'generator']);
@@ -74,6 +85,7 @@ export function readRules(options: PasswordOptions): PasswordRules {
   checkCounts(options);
   const offered = distinctCharacters(CALL, 'oneOf', oneOf);
   const barred = distinctCharacters(CALL, 'exclude', exclude);
+  warnOfFlags(options, barred);
 
   const allowed = (characters: Iterable<string>, conflict: string): string[] => {
     const left = [...new Set(characters)].filter((character) => !barred.has(character));
