@@ -3,7 +3,7 @@ import type { Source } from '../rules/source.ts';
 import { invalid } from './errors.ts';
 import { fillBytes, fillFloat, fillInt } from './fills.ts';
 import { type Integer, isInt32 } from './integers.ts';
-import { calledOn, link, original } from './receiver.ts';
+import { calledOn, link, original, tellOfChange } from './receiver.ts';
 import type { Draws, FloatArray, NumberArray, OwnDraws } from './types.ts';
 import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
 
@@ -14,7 +14,8 @@ import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.t
 export const RULES: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random rules 1');
 
 function rulesOf(receiver: CheckedDraws, name: keyof Draws, args: IArguments): Rules {
-  return calledOn(receiver, name, args)[RULES]();
+  calledOn(receiver, name, args);
+  return receiver[RULES]();
 }
 
 /**
@@ -32,8 +33,12 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     link(this, !comparable);
   }
 
+  /** Whoever asks through a proxy is taken to move the state. */
   [RULES](): Rules<S> {
-    return original(this, 'Random').#rules;
+    if (#rules in this) return this.#rules;
+    const draws = original<CheckedDraws<S>>(this, 'Random');
+    tellOfChange(this, draws);
+    return draws.#rules;
   }
 
   bits(): number {

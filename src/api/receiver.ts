@@ -1,4 +1,5 @@
 // Private fields cannot be read through a proxy, as reactive stores make, nor from a clone.
+import { ifSupported } from '../platform/node-builtins.ts';
 import { warnOfSurplus } from './surplus.ts';
 
 const LINK: unique symbol = /* @__PURE__ */ Symbol();
@@ -34,4 +35,13 @@ export function calledOn<T extends object>(receiver: T, name: string, args: IArg
   const object = original(receiver, name);
   if (args.length > Object.getPrototypeOf(object)[name].length) warnOfSurplus(name, args);
   return object;
+}
+
+/**
+ * Writes to `object` through `receiver`, if that is a proxy of it. Valtio reuses the last snapshot of an
+ * object until it sees a write. Vue keeps none, and would rerun or warn, so it is spared.
+ */
+export function tellOfChange(receiver: object, object: object): void {
+  if (receiver === object || (receiver as { __v_raw?: object }).__v_raw) return;
+  ifSupported(() => Reflect.set(receiver, LINK, () => object));
 }

@@ -19,6 +19,7 @@ function unreadable(call: string, engine: Engine, rest: string, got: string): In
 /** What follows the engine's prefix in `text`. */
 function afterPrefix(call: string, engine: Engine, rest: string, text: string): string {
   if (text.startsWith(engine.prefix)) return text.slice(engine.prefix.length);
+  if (/^["[{]/.test(text)) throw unreadable(call, engine, rest, 'JSON text: use JSON.parse first');
   const reader = READERS[text.slice(0, text.indexOf(':') + 1)];
   const other = text.startsWith('\x84\x95\xa6') ? 'marshalled bytes: use fromMarshal' : 'no prefix';
   throw unreadable(call, engine, rest, reader ? `a state of ${reader}` : other);

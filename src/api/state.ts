@@ -45,7 +45,9 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
 
   /** `JSON.stringify` passes a key, so arguments are no slip here. */
   toJSON(): string {
-    return save(original(this, 'toJSON'), toHex);
+    // A store's snapshot has what `future` was at the time, as a read-only value.
+    const { value, writable } = Object.getOwnPropertyDescriptor(this ?? {}, 'future') ?? {};
+    return writable === false ? value : save(original(this, 'toJSON'), toHex);
   }
 }
 
@@ -53,7 +55,7 @@ class SplittableEngineState extends EngineState implements SplittableState {
   split(): SplittableState {
     const state = calledOn(this, 'split', arguments);
     const engine = state[ENGINE]() as Required<Engine>;
-    const rules = state[RULES]();
+    const rules = this[RULES]();
     const words = new Int32Array(8).map(() => rules.take(1));
     return new SplittableEngineState(engine, engine.child(toBytes(words)));
   }

@@ -31,7 +31,7 @@ export function warnOfSurplus(
 /** Whether the last of `args` counts up from 0 over the calls of `call`, as the index from `Array.from` does. */
 function endsInIndex(call: string, args: IArguments): boolean {
   const last = args[args.length - 1];
-  const isIndex = args.length <= 2 && (last === 0 || (last > 0 && last === nextIndices.get(call)));
+  const isIndex = args.length <= 2 && (last === 0 || last === (nextIndices.get(call) ?? 0));
   if (isIndex) nextIndices.set(call, last + 1);
   return isIndex;
 }
@@ -41,7 +41,8 @@ function endsInIndex(call: string, args: IArguments): boolean {
  * which can get anything, so only a number that is no index counts as a slip.
  */
 export function warnIfNoCallback(call: string, args: IArguments, meant?: string): void {
-  const isNumber = /^(number|bigint)$/.test(typeof args[args.length - 1]);
+  const type = typeof args[args.length - 1];
+  const isNumber = type === 'number' || type === 'bigint';
   if (isNumber && !endsInIndex(call, args)) warnOfSurplus(call, args, meant);
 }
 

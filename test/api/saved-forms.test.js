@@ -54,6 +54,9 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
       expectInvalid(() => State.fromJSON(value), /^Random\.State\.fromJSON: /);
     }
     expectInvalid(() => State.ofBinaryString(json), 'use fromJSON');
+    for (const value of [json, { json }]) {
+      expectInvalid(() => State.fromJSON(JSON.stringify(value)), 'use JSON.parse');
+    }
     expectInvalid(() => State.fromJSON(`${json.slice(0, -1)}g`), 'got other characters');
   });
 

@@ -130,7 +130,7 @@ test('callbacks stay silent', () => {
   new Set([6, 7]).forEach(Random.int);
   new Map([['d6', 6]]).forEach(Random.int);
   [1, 2].reduce(Random.bits, 0);
-  for (let i = 0; i < 3; i++) (0, Random.bool)(i);
+  for (let i = 0; i < 3; i++) Random.bool.call(undefined, i);
   Reflect.apply(Random.selfInit, undefined, [new Event('click')]);
   [6, 6].map(r.int, r);
   [6, 6].map(r.int.bind(r));

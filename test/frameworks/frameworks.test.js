@@ -32,6 +32,10 @@ function project(files, tools = TOOLS) {
   return folder;
 }
 
+/** How a script of samples ends if all that it shows is so. */
+const PASSED = { status: 0, stderr: '' };
+const FAILED = { status: 1, stderr: expect.stringContaining('AssertionError') };
+
 function runScript(context, code, files = {}) {
   needs(context, 'Vue', tool('vue'));
   for (const name of ['fast-check', 'd3-random']) {
@@ -40,7 +44,7 @@ function runScript(context, code, files = {}) {
   }
   const cwd = project({ ...files, 'main.js': withAssertions(code) });
   const { status, stderr } = spawnSync(process.execPath, ['main.js'], { cwd, encoding: 'utf8' });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return { status, stderr };
 }
 
 const TRANSFORMS = {
@@ -101,7 +105,9 @@ test.for(['node', 'jsdom'])('Vitest on %s', (env, context) => {
 
 test.for(
   SAMPLES.filter((code) => !code.startsWith('//')).map((code) => [code.split('\n', 1)[0], code]),
-)('the sample that starts with %s', ([, code], context) => runScript(context, code));
+)('the sample that starts with %s', ([, code], context) => {
+  expect(runScript(context, code)).toEqual(PASSED);
+});
 
 test("the React sample rolls the seed's own numbers in strict mode", (context) => {
   const code = `import { JSDOM } from 'jsdom';
@@ -122,7 +128,14 @@ for (let i = 0; i < 12; i++) {
 const plain = Random.State.make(42);
 faces; // → faces.map(() => plain.intInRange(1, 6))
 `;
-  runScript(context, code, { 'Die.js': sampleFile('Die.js') });
+  const pure = sampleFile('Die.js');
+  expect(runScript(context, code, { 'Die.js': pure })).toEqual(PASSED);
+  // The mistake that the sample avoids: one shared state, which strict mode draws from twice.
+  const shared = pure.replace(
+    'Random.State.fromJSON(saved)',
+    '(globalThis.one ??= Random.State.make(42))',
+  );
+  expect(runScript(context, code, { 'Die.js': shared })).toEqual(FAILED);
 });
 
 test('the proxies of Vue and Valtio, and the clones of lodash and klona', (context) => {
@@ -145,7 +158,34 @@ for (const clone of [_.cloneDeep(original), klona(original)]) {
 _.isEqual(original.rng, game().rng); // → true
 _.isEqual(original.rng, Random.State.make(1)); // → false
 `;
-  runScript(context, code);
+  expect(runScript(context, code)).toEqual(PASSED);
+  expect(runScript(context, code.replace('klona(original)', 'original'))).toEqual(FAILED);
+  expect(
+    runScript(context, code.replace('[reactive,', '[(one) => one.rng.bits() && one,')),
+  ).toEqual(FAILED);
+});
+
+test('each Valtio snapshot saves the state as it was then', (context) => {
+  const code = `import { Random, skip } from 'ocaml-random';
+import { Random4 } from 'ocaml-random/compat';
+import { proxy, snapshot, subscribe } from 'valtio/vanilla';
+const moves = [(r) => r.int(6), (r) => skip(r, 9999), (r) => r.split?.(), (r) => r.fillInt([0], 6)];
+const [snapshots, futures] = [[], []];
+let updates = 0;
+for (const { State } of [Random, Random4]) {
+  const store = proxy({ rng: State.make(42) });
+  subscribe(store, () => JSON.stringify(store, updates++), true);
+  for (const move of moves) {
+    move(store.rng);
+    snapshots.push([State, snapshot(store)]);
+    futures.push(store.rng.copy().bits64());
+  }
+}
+const load = ([State, taken]) => State.fromJSON(JSON.parse(JSON.stringify(taken)).rng).bits64();
+snapshots.map(load); // → futures
+updates < 30; // → true
+`;
+  expect(runScript(context, code)).toEqual(PASSED);
 });
 
 test('the page with no bundler', async (context) => {
