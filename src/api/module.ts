@@ -1,29 +1,21 @@
-import { systemBytes } from '../platform/entropy.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { type Call, detach } from './detach.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
 import { invalidSecret } from './errors.ts';
 import { readBinary, readJSON } from './saved-forms.ts';
-import { createState, ENGINE } from './state.ts';
+import {
+  deferred,
+  markOrigin,
+  markSelfSeeded,
+  selfSeedingSource,
+  systemSource,
+} from './self-seeding.ts';
+import { createState, ENGINE, type EngineState } from './state.ts';
 import type { RandomModule, State } from './types.ts';
 import { warn } from './warn.ts';
 
 type Members = Record<string, Call>;
-
-/** A source that is made at its first use, so that importing a module does no work. */
-function deferred(make: () => SavableSource): SavableSource {
-  let source: SavableSource | undefined;
-  const made = (): SavableSource => {
-    source ??= make();
-    return source;
-  };
-  return {
-    fill: () => made().fill(),
-    save: (unread) => made().save(unread),
-    copy: (unread) => made().copy(unread),
-  };
-}
 
 /** `module`, which from now on warns `JSON.stringify` that it saves nothing. */
 export function warnedOfInJSON<M extends object>(module: M): M {
@@ -38,10 +30,6 @@ export function warnedOfInJSON<M extends object>(module: M): M {
 /** The module of `engine`. `M` has `split` exactly if the engine has `child`. */
 export function createModule<M extends RandomModule<State, never>>(engine: Engine): M {
   const { name, defaultSeed } = engine;
-  const selfSeeded = (call: string): SavableSource =>
-    engine.seedFromEntropy(
-      systemBytes(call, 32, 'call init(seed), or polyfill crypto.getRandomValues'),
-    );
 
   /** Known by name and not by class, so that a state from another copy of the package passes. */
   function checked(call: string, state: Members & { stateOf?: string }): Members {
@@ -50,25 +38,39 @@ export function createModule<M extends RandomModule<State, never>>(engine: Engin
   }
 
   // One state for good, whose source is replaced: its bound draws then cost what a state's do.
-  const current = createState(
+  const current: EngineState = createState(
     engine,
-    deferred(() => (defaultSeed ? engine.seed(name, defaultSeed) : selfSeeded(name))),
+    defaultSeed
+      ? deferred(() => engine.seed(name, defaultSeed))
+      : selfSeedingSource(engine, () => current[RULES]()),
   );
   const rules = current[RULES]();
+
+  function restart(source: SavableSource, origin?: EngineState): void {
+    rules.attach(source);
+    markOrigin(engine, rules, origin?.[RULES]?.());
+  }
 
   const module: Members = {
     [RULES]: () => rules,
     [ENGINE]: () => engine,
-    init: (seed) => rules.attach(engine.seed('Random.init', seed)),
-    fullInit: (seed) => rules.attach(engine.seed('Random.full_init', seed)),
-    selfInit: () => rules.attach(selfSeeded('Random.self_init')),
+    init: (seed) => restart(engine.seed('Random.init', seed)),
+    fullInit: (seed) => restart(engine.seed('Random.full_init', seed)),
+    selfInit() {
+      rules.attach(systemSource('Random.self_init', engine));
+      markSelfSeeded(engine, rules);
+    },
     getState: () => current.copy(),
     setState: (state) =>
-      rules.attach(readBinary(engine, checked('Random.set_state', state).toBinaryString())),
+      restart(readBinary(engine, checked('Random.set_state', state).toBinaryString()), state),
   };
   const State: Members = {
     make: (seed) => createState(engine, engine.seed('Random.State.make', seed)),
-    makeSelfInit: () => createState(engine, selfSeeded('Random.State.make_self_init')),
+    makeSelfInit() {
+      const state = createState(engine, systemSource('Random.State.make_self_init', engine));
+      markSelfSeeded(engine, state[RULES]());
+      return state;
+    },
     ofBinaryString: (saved) => createState(engine, readBinary(engine, saved)),
     fromJSON: (saved) => createState(engine, readJSON(engine, saved)),
   };

@@ -3,6 +3,7 @@ import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
 import { calledOn, original } from './receiver.ts';
+import { markOrigin } from './self-seeding.ts';
 import type { SplittableState, State } from './types.ts';
 
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
@@ -57,7 +58,9 @@ class SplittableEngineState extends EngineState implements SplittableState {
     const engine = state[ENGINE]() as Required<Engine>;
     const rules = this[RULES]();
     const words = new Int32Array(8).map(() => rules.take(1));
-    return new SplittableEngineState(engine, engine.child(toBytes(words)));
+    const child = new SplittableEngineState(engine, engine.child(toBytes(words)));
+    markOrigin(engine, child[RULES](), rules);
+    return child;
   }
 }
 

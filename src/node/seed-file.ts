@@ -5,7 +5,7 @@ import { invalid, refusal } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import { chosenGenerator, type GeneratorOption } from '../crypto/entropy/default.ts';
 import { exportEntropy, parseEntropy } from '../crypto/entropy/exported.ts';
-import { freshBytes } from '../crypto/entropy/system.ts';
+import { freshBytes, reseedAfterSnapshot } from '../crypto/entropy/system.ts';
 import { concat } from '../platform/bytes.ts';
 import { encodingOf } from '../platform/text-files.ts';
 import { replaceFile } from './replace-file.ts';
@@ -54,6 +54,7 @@ export function loadSeedFile(path: string | URL, options: GeneratorOption = {}):
   const generator = chosenGenerator(call, options);
   const file = open(call, path);
   generator.reseed(concat(file.seed ?? [], freshBytes(call)));
+  reseedAfterSnapshot(call, generator);
   replaceFile(file.path, `${exportEntropy(call, generator)}\n`);
   return file.seed !== undefined;
 }

@@ -13,7 +13,7 @@ export const FAULTS = {
     cut('node/seed-file.ts', 'freshBytes(call)'),
     ['crypto/entropy/built-in.ts', "freshBytes('defaultGenerator')", 'new Uint8Array(0)'],
     ['crypto/entropy/built-in.ts', 'id), POOLS)', 'id), 1)'],
-    ['api/module.ts', 'systemBytes(call, 32,', 'systemBytes(call, 2,'],
+    ['api/self-seeding.ts', 'systemBytes(call, 32,', 'systemBytes(call, 2,'],
     [
       'platform/entropy.ts',
       'if (!crypto) throw',

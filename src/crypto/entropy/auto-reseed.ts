@@ -6,7 +6,7 @@ import type { InputEncoding } from '../encodings.ts';
 import { CheckedGenerator } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
-import { reseedFromSystem } from './system.ts';
+import { reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
 /** A generator whose bytes WebCrypto's types accept. */
 interface OwnGenerator extends ByteGenerator {
@@ -77,5 +77,7 @@ export function autoReseed(generator: ByteGenerator, interval: number): OwnGener
     throw invalid('autoReseed', 'a count of bytes that is a safe integer >= 0', interval);
   }
   const allowed = interval || Number.POSITIVE_INFINITY;
-  return new AutoReseeding(generator, allowed, allowed);
+  const reseeding = new AutoReseeding(generator, allowed, allowed);
+  if (interval > 0) reseedAfterSnapshot('autoReseed', reseeding);
+  return reseeding;
 }

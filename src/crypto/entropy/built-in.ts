@@ -1,8 +1,9 @@
+import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { Fortuna } from '../generators/fortuna.ts';
 import { POOLS } from '../generators/pools.ts';
 import { FEED_INTERVAL_MS, Feeder } from './feeder.ts';
 import { Reserve } from './reserve.ts';
-import { freshBytes } from './system.ts';
+import { freshBytes, reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
 /** How many integers in one unbroken run of code may go by between two looks at the clock. */
 const CALLS_PER_LOOK = 16;
@@ -16,6 +17,8 @@ export class BuiltIn {
   #time = 0;
   #callsLeft = 0;
   #inRun = false;
+  /** Whether it has been through a start-up snapshot, and so is in every process that was restored. */
+  #isShared = false;
 
   constructor() {
     const feed = (): void => this.#feed();
@@ -34,6 +37,8 @@ export class BuiltIn {
     const seed = freshBytes('defaultGenerator');
     this.generator = new SelfFeedingFortuna({ seed, now: () => this.#time });
     seed.fill(0);
+    reseedAfterSnapshot('defaultGenerator', this.generator);
+    this.#watchForSnapshot();
   }
 
   /** The reserve, which holds nothing from before a feed that is due. */
@@ -59,7 +64,21 @@ export class BuiltIn {
     return this.reserve();
   }
 
+  /** Marked as the snapshot is taken, since a user's callback may be the first thing to run after it. */
+  #watchForSnapshot(): void {
+    snapshotBeingBuilt()?.addSerializeCallback(() => {
+      this.#isShared = true;
+      this.#callsLeft = 0;
+      this.#reserve.drop();
+    });
+  }
+
   #feed(): void {
+    if (this.#isShared) {
+      reseedFromSystem('defaultGenerator', this.generator);
+      this.#isShared = false;
+      this.#watchForSnapshot();
+    }
     if (!this.#feeder.feed()) return;
     this.#time += FEED_INTERVAL_MS;
     this.#reserve.drop();

@@ -4,7 +4,7 @@ import { type Bytes, concat } from '../../platform/bytes.ts';
 import { checkLength, MAX_BYTES } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
-import { freshBytes, reseedFromSystem } from './system.ts';
+import { freshBytes, reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
 /** The type that `copy` gives for `G`. */
 type Copy<G extends ByteGenerator> = ReturnType<G['copy']>;
@@ -19,6 +19,7 @@ export function fork<G extends ByteGenerator>(parent: G): Copy<G> {
   const seed = concat(freshBytes('fork'), bytesFrom('fork', parent, 32));
   const child = parent.copy();
   child.reseed(seed);
+  reseedAfterSnapshot('fork', child);
   return child as Copy<G>;
 }
 

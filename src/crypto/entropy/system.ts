@@ -1,6 +1,7 @@
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { systemBytes } from '../../platform/entropy.ts';
+import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import { inRequests } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
@@ -12,9 +13,23 @@ export function freshBytes(call: string, length = 32): Uint8Array {
   return systemBytes(call, length, REMEDY);
 }
 
+const renewed: WeakSet<ByteGenerator> = /* @__PURE__ */ new WeakSet();
+
+/** While a start-up snapshot is being built, whether the system has seeded `generator`. */
+export const isSystemSeeded = (generator: ByteGenerator): boolean => renewed.has(generator);
+
+/** Has `generator`, which the system has seeded, reseeded in each process that a start-up snapshot restores. */
+export function reseedAfterSnapshot(call: string, generator: ByteGenerator): void {
+  const snapshot = snapshotBeingBuilt();
+  if (!snapshot || renewed.has(generator)) return;
+  renewed.add(generator);
+  snapshot.addDeserializeCallback(() => reseedFromSystem(call, generator));
+}
+
 /** Reseeds `generator` with 32 bytes from the system. Throws an `Error` if it has none. */
 export function reseedFromSystem(call: string, generator: ByteGenerator): void {
   generator.reseed(freshBytes(call));
+  reseedAfterSnapshot(call, generator);
 }
 
 /**

@@ -3,8 +3,10 @@ import { stuck } from '../../api/stuck.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { OwnDraws } from '../../api/types.ts';
 import { toWords } from '../../platform/bytes.ts';
+import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { NarrowRules } from '../../rules/narrow.ts';
 import type { Source } from '../../rules/source.ts';
+import { isSystemSeeded } from '../entropy/system.ts';
 import type { ByteGenerator } from './generator.ts';
 import { bytesFrom, checkGenerator } from './supplied.ts';
 
@@ -64,6 +66,10 @@ export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkGenerator('drawsFrom', generator);
   const source = new GeneratorSource(generator);
   const draws = drawsOn(source);
+  // Bytes that wait in a start-up snapshot would be the same in every process.
+  snapshotBeingBuilt()?.addSerializeCallback(() => {
+    if (isSystemSeeded(generator)) draws[RULES]().attach(source);
+  });
   const methods = draws as unknown as Record<string | symbol, (...args: unknown[]) => unknown>;
 
   function before(key: string | symbol, start: (first: unknown) => void): void {
