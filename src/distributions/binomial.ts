@@ -56,7 +56,8 @@ export function binomial(random: Draws, n: number, p: number): number {
   if (!(Number.isInteger(n) && n >= 0 && n <= LARGEST_COUNT && isChance)) {
     throw invalid('binomial', 'an integer n in [0, 1e15] and a chance in [0, 1]', n, p);
   }
+  // Adding 0 turns −0 into 0.
   return p > 0.5
-    ? n - successes('binomial', random, n, 1 - p)
+    ? n + 0 - successes('binomial', random, n, 1 - p)
     : successes('binomial', random, n, p);
 }

@@ -25,7 +25,7 @@ const recent: Float64Array = /* @__PURE__ */ new Float64Array(2);
 
 /**
  * The count of trials up to and including the first success, each with the chance `p`: an integer in
- * [1, 1 + 36.74 / p]. Throws `InvalidArgument` unless `p` is in [1e-306, 1].
+ * [1, 1 + 36.74 / p], which for p below 4.1e-15 can pass 2^53 and is then rounded. Throws `InvalidArgument` unless `p` is in [1e-306, 1].
  */
 export function geometric(random: Draws, p: number): number {
   checkSurplus('geometric', arguments, 2);

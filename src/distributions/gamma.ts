@@ -6,11 +6,20 @@ import { MOST_TRIES, stuck } from '../api/stuck.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
-import { log1pLessX, logOfFraction } from '../exact-math/log.ts';
+import { log, log1pLessX, logOfFraction } from '../exact-math/log.ts';
 import { insideUnit } from './fractions.ts';
 import { tryNormal } from './ziggurat.ts';
 
 const SHAPES = 'in [1e-100, 1e100]';
+
+/** Past this, w is so small that 1 + w rounds enough of it away to show. */
+const LARGEST_PLAIN_SHAPE = 1e26;
+
+/** Below e to this power a double has under 45 bits, and scaling it up would show that. */
+const LOG_OF_LEAST_PRECISE = -714;
+
+/** 2^−1022. */
+const LEAST_NORMAL = 2.2250738585072014e-308;
 
 const isShape = (shape: number): boolean =>
   typeof shape === 'number' && shape >= 1e-100 && shape <= 1e100;
@@ -31,7 +40,9 @@ function boostedGamma(call: string, random: Draws, shape: number): number {
     const v = insideUnit(random);
     const square = x * x;
     if (v < 1 - 0.0331 * square * square || passesInFull(v, square, d, w)) {
-      return d * (1 + w) * (1 + w) * (1 + w);
+      return shape > LARGEST_PLAIN_SHAPE
+        ? d + d * w * (3 + w * (3 + w))
+        : d * (1 + w) * (1 + w) * (1 + w);
     }
   }
   throw stuck(call, 'state');
@@ -54,11 +65,15 @@ export function gamma(random: Draws, shape: number, scale = 1): number {
     throw invalid('gamma', `a shape ${SHAPES} and a finite scale above 0`, shape, scale);
   }
   const boosted = boostedGamma('gamma', random, shape);
-  return (shape < 1 ? boosted * exp(logOfUnboost(random, shape)) : boosted) * scale;
+  if (shape >= 1) return boosted * scale;
+  const logOfFactor = logOfUnboost(random, shape);
+  return logOfFactor < LOG_OF_LEAST_PRECISE && scale > 1
+    ? exp(logOfFactor + log(boosted) + log(scale))
+    : boosted * exp(logOfFactor) * scale;
 }
 
 /**
- * A beta-distributed number in [0, 1], with mean a / (a + b). Throws `InvalidArgument` unless both are
+ * A beta-distributed number in [0, 1], with mean a / (a + b); below 2.3e-308 it may be 0. Throws `InvalidArgument` unless both are
  * in [1e-100, 1e100], and an `Error` as `gamma` does.
  */
 export function beta(random: Draws, a: number, b: number): number {
@@ -69,5 +84,10 @@ export function beta(random: Draws, a: number, b: number): number {
   const y = boostedGamma('beta', random, b);
   if (a >= 1 && b >= 1) return x / (x + y);
   const logOfX = logOfUnboost(random, a);
-  return x / (x + y * exp(logOfUnboost(random, b) - logOfX));
+  const logOfRatio = logOfUnboost(random, b) - logOfX;
+  const total = x + y * exp(logOfRatio);
+  if (Number.isFinite(total)) return x / total;
+  // The total overflows a little before the result leaves the normal doubles.
+  const tiny = exp(log(x) - log(y) - logOfRatio);
+  return tiny >= LEAST_NORMAL ? tiny : 0;
 }
