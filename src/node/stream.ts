@@ -11,7 +11,7 @@ import { REQUEST_BYTES } from '../fortuna/core.ts';
  * Throws `InvalidArgument` unless `length` is a safe integer ≥ 0; a generator's error destroys it.
  */
 export function createRandomStream(
-  options: { length?: number; generator?: ByteGenerator } = {},
+  options: { length?: number | undefined; generator?: ByteGenerator | undefined } = {},
 ): Readable {
   checkSurplus('createRandomStream', arguments, 1);
   const call = 'createRandomStream';

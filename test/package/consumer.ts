@@ -16,14 +16,20 @@ import {
   ChaCha20,
   defaultGenerator,
   drawsFrom,
+  Fortuna,
+  firebasePushId,
   fork,
   generateWithEntropy,
   getEntropy,
+  HmacDrbg,
   randomBytes,
   randomInt,
+  randomPassword,
+  randomString,
+  setDefaultGenerator,
 } from 'ocaml-random/crypto';
 import { int64, make } from 'ocaml-random/jsbi';
-import { createRandomStream } from 'ocaml-random/node';
+import { createRandomStream, loadSeedFile } from 'ocaml-random/node';
 import { base, fromMarshal, toMarshal, traced } from 'ocaml-random/porting';
 
 /** Compiles only if the value has exactly the type `Expected`, which rules out `any`. */
@@ -88,3 +94,36 @@ is<SplittableState>()(traced(Random5, '').split());
 is<number>()(traced(Random4, '').finish().draws);
 is<string>()(getEntropy(4, 'fingerprint'));
 defaultGenerator().addEntropy('00', 'hex', 1);
+
+// Any option may be `undefined`, also under exactOptionalPropertyTypes.
+const [generator, seed, length, digit, encoding] = [
+  undefined,
+  undefined,
+  undefined,
+  undefined,
+  undefined,
+];
+new Fortuna({ seed, now: undefined });
+new HmacDrbg({ seed, hash: undefined });
+new ChaCha20({ seed });
+setDefaultGenerator(undefined, { feed: undefined });
+is<Uint8Array>()(randomBytes(4, { encoding, generator }));
+is<string>()(randomBytes(4, { encoding: 'hex', generator }));
+is<string | Uint8Array>()(getEntropy(4, { encoding }));
+randomInt(1, 6, { generator });
+randomString({ length: 4, digits: digit, alphabet: undefined, generator });
+randomPassword({
+  length,
+  digit,
+  oneOf: undefined,
+  minDigits: length,
+  exclude: undefined,
+  generator,
+});
+firebasePushId({ generator });
+createRandomStream({ length, generator });
+loadSeedFile('a', { generator });
+traced(Random4, '', { places: undefined });
+
+is<State>()(Random5.State.make(Uint32Array.of(1, 2)));
+is<State>()(Random.State.make(BigUint64Array.of(1n)));

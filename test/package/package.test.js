@@ -89,7 +89,7 @@ test.for(
   'a consumer passes %s under %s (module %s, %s)',
   ([compiler, resolution, module, file], context) => {
     cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
-    const flags = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
+    const flags = `--strict --exactOptionalPropertyTypes --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
     const tsc = needs(context, compiler, tool(`${compiler}/bin/tsc`));
     expect(
       output(tsc, [...flags.split(' '), join(ROOT, 'node_modules/@types'), file], {

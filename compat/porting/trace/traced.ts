@@ -69,7 +69,7 @@ function controls(checker: Checker): Trace {
 export function traced<M extends RandomModule>(
   module: M,
   log: string | Uint8Array,
-  options: { places?: boolean } = {},
+  options: { places?: boolean | undefined } = {},
 ): M & Trace {
   checkSurplus('traced', arguments, 3);
   const engine = engineOf('traced', module);

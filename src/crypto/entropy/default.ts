@@ -50,7 +50,7 @@ function feederOf(generator: ByteGenerator & Partial<Pick<Fortuna, 'addEntropy'>
  */
 export function setDefaultGenerator(
   generator: ByteGenerator | undefined,
-  options?: { feed?: boolean },
+  options?: { feed?: boolean | undefined },
 ): void {
   const call = 'setDefaultGenerator';
   // Anything else in second place is surplus, such as the index that a callback gets.
@@ -83,7 +83,7 @@ export function generatorOrDefault(
 }
 
 /** The options of a call that has none but its generator. */
-export type GeneratorOption = { generator?: ByteGenerator };
+export type GeneratorOption = { generator?: ByteGenerator | undefined };
 
 /** The generator that `options` choose. Throws `InvalidArgument` for a bad one or any other option. */
 export function chosenGenerator(call: string, options: GeneratorOption): ByteGenerator {

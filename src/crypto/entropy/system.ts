@@ -6,6 +6,8 @@ import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import { inRequests } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 
+type Choice = Encoding | { encoding?: Encoding | undefined };
+
 const REMEDY = 'polyfill crypto.getRandomValues, or seed a generator of your own';
 
 /** `length` bytes, at most 65,536, from the system. Throws an `Error` if it has none. */
@@ -39,13 +41,17 @@ export function reseedFromSystem(call: string, generator: ByteGenerator): void {
 export function getEntropy(length: number): Bytes;
 /** The same as text. Throws as `randomBytes` does for the encoding and its length. */
 export function getEntropy(length: number, encoding: Encoding | { encoding: Encoding }): string;
-export function getEntropy(
-  length: number,
-  choice?: Encoding | { encoding: Encoding },
-): Bytes | string {
+/** Either, for an encoding that may be absent. */
+export function getEntropy(length: number, encoding?: Choice): Bytes | string;
+export function getEntropy(length: number, choice?: Choice): Bytes | string {
   // Anything else in second place is surplus, such as the index that a callback gets.
   const encoding = typeof choice === 'string' ? choice : choice?.encoding;
-  checkSurplus('getEntropy', arguments, encoding === undefined && choice !== undefined ? 1 : 2);
+  const isOptions = 'encoding' in Object(choice);
+  checkSurplus(
+    'getEntropy',
+    arguments,
+    encoding === undefined && choice !== undefined && !isOptions ? 1 : 2,
+  );
   checkOutput('getEntropy', length, encoding);
   const bytes = new Uint8Array(length);
   // WebCrypto's limit for one call is the size of a request.

@@ -22,7 +22,7 @@ export class ChaCha20 extends CheckedGenerator {
   #seeded = false;
 
   /** Without `seed` it is unseeded. Throws `InvalidArgument` for a bad or unknown option. */
-  constructor(options: { seed?: Uint8Array } = {}) {
+  constructor(options: { seed?: Uint8Array | undefined } = {}) {
     super('ChaCha20');
     checkSurplus('ChaCha20', arguments, 1);
     checkOptions('ChaCha20', options, ['seed']);

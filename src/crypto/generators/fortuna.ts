@@ -31,7 +31,7 @@ export class Fortuna extends CheckedGenerator {
    * Without `seed` it is unseeded. With `now`, a clock in milliseconds, the pools reseed it at most
    * once a second. Throws `InvalidArgument` for a bad or unknown option.
    */
-  constructor(options: { seed?: Uint8Array; now?: () => number } = {}) {
+  constructor(options: { seed?: Uint8Array | undefined; now?: (() => number) | undefined } = {}) {
     super('Fortuna');
     checkSurplus('Fortuna', arguments, 1);
     checkOptions('Fortuna', options, ['seed', 'now']);

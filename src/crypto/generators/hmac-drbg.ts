@@ -63,7 +63,7 @@ export class HmacDrbg extends CheckedGenerator {
    * `hash` defaults to `'sha256'`. Without `seed` it is unseeded. Throws `InvalidArgument` for a bad
    * or unknown option.
    */
-  constructor(options: { hash?: HashName; seed?: Uint8Array } = {}) {
+  constructor(options: { hash?: HashName | undefined; seed?: Uint8Array | undefined } = {}) {
     super('HmacDrbg');
     checkSurplus('HmacDrbg', arguments, 1);
     checkOptions('HmacDrbg', options, ['hash', 'seed']);

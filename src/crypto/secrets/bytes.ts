@@ -2,23 +2,27 @@ import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { checkOptions } from '../checks.ts';
 import { checkOutput, type Encoding, encode } from '../encodings.ts';
-import type { ByteGenerator } from '../generators/generator.ts';
+import type { GeneratorOption } from '../entropy/default.ts';
 import { secretBytes } from './sources.ts';
 
+type Choice = Encoding | (GeneratorOption & { encoding?: Encoding | undefined });
+
 /** `length` random bytes. Throws `InvalidArgument` unless it is an integer in [0, 2^30]. */
-export function randomBytes(length: number, options?: { generator?: ByteGenerator }): Bytes;
+export function randomBytes(
+  length: number,
+  options?: GeneratorOption & { encoding?: undefined },
+): Bytes;
 /**
  * `length` random bytes as text. Throws `InvalidArgument` unless it is an integer in [0, 2^20], or
  * in [0, 1024] for base58 and decimal.
  */
 export function randomBytes(
   length: number,
-  options: Encoding | { encoding: Encoding; generator?: ByteGenerator },
+  options: Encoding | (GeneratorOption & { encoding: Encoding }),
 ): string;
-export function randomBytes(
-  length: number,
-  choice: Encoding | { encoding?: Encoding; generator?: ByteGenerator } = {},
-): Bytes | string {
+/** Either, for an encoding that may be absent. */
+export function randomBytes(length: number, options?: Choice): Bytes | string;
+export function randomBytes(length: number, choice: Choice = {}): Bytes | string {
   checkSurplus('randomBytes', arguments, 2, 'randomBytes(length, { encoding, generator })');
   const call = 'randomBytes';
   const options = typeof choice === 'string' ? { encoding: choice } : choice;

@@ -7,25 +7,25 @@ import { CLASSES, distinctCharacters } from './characters.ts';
 /** The options of `randomPassword`. It draws on ASCII letters, digits and `oneOf`, less `exclude`. */
 export interface PasswordOptions {
   /** The count of code points, in [0, 2^20]. Defaults to 20. */
-  length?: number;
+  length?: number | undefined;
   /** Requires a digit. `false` does not bar them: `exclude` does. */
-  digit?: boolean;
+  digit?: boolean | undefined;
   /** Requires a lower-case and an upper-case letter. */
-  mixedCase?: boolean;
+  mixedCase?: boolean | undefined;
   /** Allows these characters and, unless there are none, requires `minOneOf` of them. */
-  oneOf?: string;
+  oneOf?: string | undefined;
   /** The least count of digits, in [0, 64]. */
-  minDigits?: number;
+  minDigits?: number | undefined;
   /** The least count of lower-case letters, in [0, 64]. */
-  minLower?: number;
+  minLower?: number | undefined;
   /** The least count of upper-case letters, in [0, 64]. */
-  minUpper?: number;
+  minUpper?: number | undefined;
   /** The least count of characters from `oneOf`, in [0, 64]. Defaults to 1 if that has any. */
-  minOneOf?: number;
+  minOneOf?: number | undefined;
   /** Bars these characters. */
-  exclude?: string;
+  exclude?: string | undefined;
   /** Defaults to the default generator. */
-  generator?: ByteGenerator;
+  generator?: ByteGenerator | undefined;
 }
 
 /** At least so many of these characters. */

@@ -10,15 +10,15 @@ export interface StringOptions {
   /** The count of code points, in [0, 2^20]. */
   length: number;
   /** 0 to 9. */
-  digits?: boolean;
+  digits?: boolean | undefined;
   /** a to z. */
-  lower?: boolean;
+  lower?: boolean | undefined;
   /** A to Z. */
-  upper?: boolean;
+  upper?: boolean | undefined;
   /** The code points to use instead of classes. A repeated one counts once. */
-  alphabet?: string;
+  alphabet?: string | undefined;
   /** Defaults to the default generator. */
-  generator?: ByteGenerator;
+  generator?: ByteGenerator | undefined;
 }
 
 const CALL = 'randomString';
