@@ -46,17 +46,29 @@ export function parseFloatLiteral(what: string, text: string): number {
   throw new UsageError(`${what}: expected a finite number, got ${JSON.stringify(text)}`);
 }
 
+const DECIMAL = /^[+-]?(\d+\.\d*|\.\d+)$/;
+
+/** Whether `items` are meant as numbers. An empty one among numbers is a slip, and not text. */
+function areNumbers(items: string[]): boolean {
+  return (
+    items.every((item) => INTEGER.test(bare(item))) ||
+    items.every((item) => /^([+-]?\d+)?$/.test(item.trim()) || DECIMAL.test(item.trim()))
+  );
+}
+
 /**
- * The integers in `42`, `1,2,3` or `[|1; 2; 3|]`. `Random` also takes fractions, and what does not look
- * like numbers as text. Throws `UsageError` otherwise, so that a slip such as `1,,2` is not taken as text.
+ * The integers in `42`, `1,2,3` or `[|1; 2; 3|]`. `Random` also takes fractions, and anything else, such as
+ * a date, as text. Throws `UsageError` otherwise, so that a slip such as `1,,2` is not taken as text.
  * No message quotes the seed, which may be a secret.
  */
 export function parseSeed(text: string, isRandom: boolean): Seed {
   const list = /^\[\|?(.*?)\|?\]$/.exec(text.trim())?.[1].trim();
   if (list === '') return [];
   const items = (list?.replace(/[,;]$/, '') ?? text).split(/[,;]/);
-  const numeric = /^[\d\s,;.+-]*$/.test(text) || items.every((item) => INTEGER.test(bare(item)));
-  if (isRandom && list === undefined && !numeric) return text;
+  if (isRandom && list === undefined && !areNumbers(items)) {
+    if (/^-?\d+(\s+-?\d+)+$/.test(text.trim())) warn('--seed is read as text; a list needs commas');
+    return text;
+  }
   if (/^[+-]?\d{1,3}(,\d{3})+$/.test(text.trim())) {
     warn(
       `--seed is read as a list of ${items.length} integers; write one without commas, or a list in [ ]`,
@@ -64,7 +76,10 @@ export function parseSeed(text: string, isRandom: boolean): Seed {
   }
   return items.map((item, i) => {
     if (INTEGER.test(bare(item))) return parseInteger('--seed', item);
-    if (isRandom && /^[+-]?\d*\.\d*[1-9]$/.test(item.trim())) return Number(item);
-    throw new UsageError(`--seed: expected an integer, got something else as item ${i + 1}`);
+    if (isRandom && DECIMAL.test(item.trim())) return Number(item);
+    const advice = isRandom ? '' : '; OCaml takes no text or fraction';
+    throw new UsageError(
+      `--seed: expected an integer, got something else as item ${i + 1}${advice}`,
+    );
   });
 }
