@@ -7,18 +7,46 @@ import { warn } from './standard-streams.ts';
 /** What every command takes. */
 const COMMON_FLAGS: string[] = ['--', '-h', '--help', '-V', '--version'];
 
-/** The options in `word`, which may be `--long`, `--long=value` or short ones in a row, and any joined value. */
-function optionsIn(command: Command, word: string): { option?: Option; joined?: string } {
+/** The options whose values add up when they are repeated. */
+const LISTS: string[] = ['--alphabet', '--exclude', '--one-of'];
+
+/** What one word holds. Only its last `option` can have a value, which may be `joined` to it. */
+interface Word {
+  earlier?: Option[];
+  option?: Option;
+  joined?: string;
+}
+
+/** The options in `word`, which may be `--long`, `--long=value` or short ones in a row. */
+function optionsIn(command: Command, word: string): Word {
   const find = (flag: string): Option | undefined =>
     command.options.find(({ long, short }) => flag === long || flag === short);
   const [, long, value] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? [];
   if (long) return { option: find(long), joined: value };
-  let option: Option | undefined;
+  const earlier: Option[] = [];
   for (let i = 1; word[0] === '-' && i < word.length; i++) {
-    option = find(`-${word[i]}`);
-    if (!option || option.required) return { option, joined: word.slice(i + 1) || undefined };
+    const option = find(`-${word[i]}`);
+    const joined = word.slice(i + 1) || undefined;
+    if (!option || option.required || !joined) return { earlier, option, joined };
+    earlier.push(option);
   }
-  return { option };
+  return {};
+}
+
+function warnOfRepeats(options: Option[]): void {
+  // `--digits` and `--no-digits` are one option.
+  const names = options.map(({ long = '' }) => long.replace('--no-', '--'));
+  const repeated = names.filter((name, i) => names.indexOf(name) < i && !LISTS.includes(name));
+  for (const name of new Set(repeated))
+    warn(`${name} is given more than once; the last one counts`);
+}
+
+/** Node has already turned such bytes into U+FFFD, so what they were is lost. */
+function warnOfBadBytes(words: string[]): void {
+  if (!words.some((word) => word.includes('\ufffd'))) return;
+  warn(
+    'an argument holds bytes that are not UTF-8, which all count as U+FFFD. Convert it with iconv; for a seed, use --seed-file',
+  );
 }
 
 /** Throws `UsageError` if `value`, the word after `option`, is a flag. It may be a seed, so is not quoted. */
@@ -40,13 +68,17 @@ function checkValue(command: Command, option: Option, value: string): void {
 export function prepareArguments(program: Command, words: string[]): string[] {
   const command = program.commands.find((one) => one.name() === words[0]);
   const prepared = [...words];
+  const given: Option[] = [];
   for (let i = 1; command && i < words.length && words[i] !== '--'; i++) {
-    const { option, joined } = optionsIn(command, words[i]);
+    const { earlier = [], option, joined } = optionsIn(command, words[i]);
+    given.push(...earlier, ...(option ? [option] : []));
     if (option?.required && joined === undefined && i + 1 < words.length) {
       checkValue(command, option, words[++i]);
     } else if (command.name() === 'draw' && /^-[\d.]/.test(words[i])) {
       prepared[i] = `(${words[i]})`;
     }
   }
+  warnOfRepeats(given);
+  warnOfBadBytes(words);
   return prepared;
 }

@@ -7,6 +7,7 @@ import { addBytesCommand } from './bytes/command.ts';
 import { addDrawCommand } from './draw/command.ts';
 import { isClosedPipe, UsageError } from './errors.ts';
 import { addExplainCommand } from './explain/command.ts';
+import { Output } from './output.ts';
 import { addRecordCommand } from './record/command.ts';
 import { addSecretCommands } from './secrets.ts';
 import { report, standardStream } from './standard-streams.ts';
@@ -24,14 +25,15 @@ Examples:
 /** The value in a misspelt `--option=value`, which may be a seed. */
 const JOINED_VALUE = /^(unknown option '[^=]*)=.*'/s;
 
-function createProgram(): Command {
+/** `print` gets the help or the version, which commander would write without checking for a failure. */
+function createProgram(print: (text: string) => void): Command {
   const { version } = createRequire(import.meta.url)('../package.json');
   const program = new Command('ocaml-random')
     .description("Random bytes, OCaml's own numbers, and passwords.")
     .version(version)
     .addHelpText('after', EXAMPLES)
     .configureOutput({
-      writeOut: (text) => standardStream('stdout').write(text),
+      writeOut: print,
       writeErr: (text) => standardStream('stderr').write(text),
       outputError: (message) =>
         report(message.replace(/^error: /, '').replace(JOINED_VALUE, "$1'")),
@@ -48,15 +50,27 @@ function createProgram(): Command {
 
 /** Reports `error` in one line, and gives the exit code. */
 function finish(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof CommanderError) return 2;
   if (isClosedPipe(error)) return 0;
   report(error instanceof Error ? error.message : String(error));
   return error instanceof UsageError || error instanceof InvalidArgument ? 2 : 1;
 }
 
+async function main(words: string[]): Promise<void> {
+  let printed = '';
+  const program = createProgram((text) => {
+    printed += text;
+  });
+  try {
+    await program.parseAsync(prepareArguments(program, words), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
+    await Output.standard().write(Buffer.from(printed));
+  }
+}
+
 try {
-  const program = createProgram();
-  await program.parseAsync(prepareArguments(program, process.argv.slice(2)), { from: 'user' });
+  await main(process.argv.slice(2));
 } catch (error) {
   process.exitCode = finish(error);
 }

@@ -37,9 +37,9 @@ const LEAST_COUNTS: Record<string, string> = {
   'min-one-of': 'of the --one-of characters',
 };
 
-/** A parser for the value of `flag`. It warns of what looks like a range, a class or a list. */
-function characters(flag: string): (text: string) => string {
-  return (text) => {
+/** A parser for the values of `flag`, which add up. It warns of what looks like a range, a class or a list. */
+function characters(flag: string): (text: string, earlier?: string) => string {
+  return (text, earlier = '') => {
     const range = text.match(/[\da-z]-[\da-z]/gi)?.find(([first, , last]) => first < last);
     const pattern = range ?? /\[:[a-z]+:\]|\\[dw]|^(?:[^,],){2,}[^,]$/u.exec(text)?.[0];
     if (pattern) {
@@ -47,7 +47,7 @@ function characters(flag: string): (text: string) => string {
         `${flag} takes each character as it is, so ${pattern} is no range, class or list. Write them out, with any - last`,
       );
     }
-    return text;
+    return earlier + text;
   };
 }
 

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { freshBytes } from '../crypto/entropy/system.ts';
+import { encodingOf } from '../platform/text-files.ts';
 import { systemFailure, UsageError } from './errors.ts';
 import { warn } from './standard-streams.ts';
 
@@ -46,11 +47,15 @@ function checkContent(flag: string, start: string, use: Use): void {
 
 async function hashFile(path: string, use: Use): Promise<Uint8Array> {
   const hash = createHash('sha256');
+  let decoder: TextDecoder | undefined;
   let content = '';
   try {
     for await (const chunk of createReadStream(path)) {
       hash.update(chunk);
-      if (content.trim() === '') content = chunk.toString();
+      if (content.trim() !== '') continue;
+      // A byte-order mark counts as white space, and so do the zeros of UTF-16 that lacks one.
+      decoder ??= new TextDecoder(encodingOf(chunk), { ignoreBOM: true });
+      content = decoder.decode(chunk, { stream: true }).replaceAll('\0', ' ') || ' ';
     }
   } catch (error) {
     throw systemFailure(`cannot read ${path}`, error);
@@ -61,11 +66,6 @@ async function hashFile(path: string, use: Use): Promise<Uint8Array> {
 
 function fromText(text: string, use: Use): Uint8Array {
   checkContent('--seed', text, use);
-  if (text.includes('\ufffd')) {
-    warn(
-      '--seed holds bytes that are not UTF-8, which all count as one character; use --seed-file',
-    );
-  }
   return Buffer.from(text);
 }
 

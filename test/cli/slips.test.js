@@ -1,8 +1,10 @@
 // What a shell lets through: unset variables, and lists or ranges that are not read as such.
-import { readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bytesPrinted, CLI, command, expectFailure } from '../support/command.js';
+import { bytesPrinted, CLI, command, expectFailure, IN_SHELL } from '../support/command.js';
 import { fileHolding, output, scratchFolder } from '../support/processes.js';
+import { needs } from '../support/tools.js';
 
 function expectWarning({ status, stdout, stderr }, why) {
   expect(stderr).toMatch(/^ocaml-random: warning: .+\n$/);
@@ -54,6 +56,14 @@ test('a flag is a value when it is joined with =', () => {
 test.each([
   ['password --seed --digits', 'looks like a flag'],
   ['password --seed \ufffd', 'not UTF-8'],
+  ['string --alphabet a\ufffd', 'not UTF-8'],
+  ['password --one-of \ufffd', 'not UTF-8'],
+  ['draw bits --seed a\ufffd', 'not UTF-8'],
+  ['password --seed a --seed=b', '--seed is given more than once'],
+  ['string -l 3 --length 4', '--length is given more than once'],
+  ['string --digits --no-digits', '--digits is given more than once'],
+  ['bytes 1 -qq', '--quiet is given more than once'],
+  ['draw int 6 --seed=1\t2', 'a list needs commas'],
   ['string --alphabet a-z', 'a-z is no range'],
   ['string --alphabet [:alpha:]', '[:alpha:]'],
   ['string --alphabet A,C,G,T', 'A,C,G,T'],
@@ -73,3 +83,30 @@ test.each([
 ])('%s is silent', (line) => {
   expect(bytesPrinted(line).length).toBeGreaterThan(0);
 });
+
+test.each(['password --exclude', 'password --one-of', 'string --alphabet'])(
+  '%s adds up',
+  (line) => {
+    const [name, flag] = line.split(' ');
+    const start = `${name} --seed a --length 200 ${flag}`;
+    expect(bytesPrinted(`${start} abc ${flag} d!f`)).toEqual(bytesPrinted(`${start} abcd!f`));
+  },
+);
+
+test.each([
+  ['UTF-16', Buffer.from('\ufeff \r\n', 'utf16le')],
+  ['big-endian UTF-16', Buffer.from('\ufeff\n', 'utf16le').swap16()],
+  ['UTF-16 with no mark', Buffer.from('\r\n', 'utf16le')],
+  ['UTF-16 with only a mark', Buffer.from('\ufeff', 'utf16le')],
+])('a blank seed file in %s gets a warning', (_, bytes) => {
+  expectWarning(command('password --seed-file', fileHolding(bytes)), 'only white space');
+});
+
+test.for(['--help', '--version', 'draw --help', 'help bytes'])(
+  '%s to a full disk fails',
+  (line, context) => {
+    needs(context, '/dev/full', existsSync('/dev/full'));
+    const run = spawnSync('sh', ['-c', `${IN_SHELL} ${line} > /dev/full`]);
+    expectFailure({ ...run, stderr: `${run.stderr}` }, 1, 'no space left on device');
+  },
+);
