@@ -1,32 +1,51 @@
 import type { Value } from './catalogue.ts';
 
 const MOST_BARS = 40;
+const FEWEST_EVEN_BARS = 12;
 
-/** The counts in bars of equal width, and the labels of the two ends. */
+/** The draws in each bar, its height as a share of the highest, and the labels of the two ends. */
 export interface Histogram {
-  counts: number[];
+  bars: { count: number; height: number }[];
   ends: [string, string];
 }
 
-/** The histogram of the finite `values`. The bars of integers each cover as many, but for the last. */
+/** How the range is cut: the relative size of each bar, and the bar of a value. */
+type Cut = [sizes: number[], barOf: (value: number) => number];
+
+function cutIntegers(min: number, max: number): Cut {
+  const span = max - min + 1;
+  const counts = Array.from({ length: MOST_BARS - FEWEST_EVEN_BARS + 1 }, (_, i) => MOST_BARS - i);
+  const bars =
+    span <= MOST_BARS ? span : (counts.find((count) => span % count === 0) ?? MOST_BARS / 2);
+  const startOf = (bar: number): number => Math.ceil((bar * span) / bars);
+  return [
+    Array.from({ length: bars }, (_, bar) => startOf(bar + 1) - startOf(bar)),
+    (value) => Math.min(bars - 1, Math.floor(((value - min) * bars) / span)),
+  ];
+}
+
+function cutFloats(min: number, max: number): Cut {
+  // Dividing first keeps the widest range finite.
+  const width = max / MOST_BARS - min / MOST_BARS || 1;
+  const barOf = (value: number): number =>
+    Math.min(MOST_BARS - 1, Math.floor(value / width - min / width));
+  return [Array(barOf(max) + 1).fill(1), barOf];
+}
+
+/** The histogram of the finite `values`. A bar that covers one integer fewer is not lower for that. */
 export function histogramOf(values: Value[]): Histogram {
   const numbers = values.map(Number).filter(Number.isFinite);
-  if (numbers.length === 0) return { counts: [], ends: ['', ''] };
+  if (numbers.length === 0) return { bars: [], ends: ['', ''] };
   const isBoolean = typeof values[0] === 'boolean';
   const [min, max] = isBoolean ? [0, 1] : [Math.min(...numbers), Math.max(...numbers)];
 
-  // Dividing first keeps the widest range finite.
-  const share = max / MOST_BARS - min / MOST_BARS;
   const whole = numbers.every(Number.isSafeInteger);
-  const width = whole ? Math.ceil((max - min + 1) / MOST_BARS) : share || 1;
-  const barOf = (value: number): number =>
-    Math.min(
-      MOST_BARS - 1,
-      Math.floor(whole ? (value - min) / width : value / width - min / width),
-    );
-  const counts: number[] = Array(barOf(max) + 1).fill(0);
+  const [sizes, barOf] = (whole ? cutIntegers : cutFloats)(min, max);
+  const counts = sizes.map(() => 0);
   for (const value of numbers) counts[barOf(value)]++;
+  const highest = Math.max(...counts.map((count, bar) => count / sizes[bar]));
+  const bars = counts.map((count, bar) => ({ count, height: count / sizes[bar] / highest }));
 
   const label = (end: number): string => `${whole ? end : Number(end.toPrecision(4))}`;
-  return { counts, ends: isBoolean ? ['false', 'true'] : [label(min), label(max)] };
+  return { bars, ends: isBoolean ? ['false', 'true'] : [label(min), label(max)] };
 }

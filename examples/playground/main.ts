@@ -28,13 +28,13 @@ function showRun(result: Run): void {
   byId('typescript').textContent = typeScriptOf(result);
   byId('ocaml-code').textContent = ocamlOf(result);
 
-  const { counts, ends } = histogramOf(result.values);
-  const bars = counts.map((count) => {
+  const { bars, ends } = histogramOf(result.values);
+  const elements = bars.map(({ count, height }) => {
     const bar = Object.assign(element('div'), { title: `${count} draws` });
-    bar.style.height = `${(100 * count) / Math.max(...counts)}%`;
+    bar.style.height = `${100 * height}%`;
     return bar;
   });
-  byId('bars').replaceChildren(...bars);
+  byId('bars').replaceChildren(...elements);
   byId('bars').ariaLabel = `A histogram from ${ends[0]} to ${ends[1]}`;
   byId('axis').replaceChildren(...ends.map((end) => element('span', end)));
 }

@@ -99,6 +99,12 @@ test.each([
   expect(Math.max(...rows.map((row) => row.length))).toBeLessThan(80);
 });
 
+test.each([21, 23, 41, 100, 101, 2001])('the histogram of int %d is flat', (bound) => {
+  const rows = linesPrinted(`draw int ${bound} --seed 1 --histogram -n 100000`);
+  const bars = rows.map((row) => row.match(/█+/)[0].length);
+  expect(Math.min(...bars) / Math.max(...bars)).toBeGreaterThan(0.9);
+});
+
 test.each([
   ['draw', "missing required argument 'call'"],
   ['draw gaussian', 'expected one of bits'],

@@ -59,6 +59,12 @@ test("it opens on OCaml 5's numbers, and the URL keeps each choice", async (cont
   expect([bars.length, bars.reduce((a, b) => a + b)]).toEqual([6, 10_000]);
 });
 
+test.for(['100', '41', '97', '1001'])('the histogram of int(%s) is flat', async (args, context) => {
+  const page = await open(context, { args });
+  const heights = await page.$$eval('#bars div', (all) => all.map((bar) => bar.offsetHeight));
+  expect(Math.min(...heights) / Math.max(...heights)).toBeGreaterThan(0.7);
+});
+
 test('the TypeScript of every call gives the values that are shown', async (context) => {
   const page = await open(context, { seed: '4000000000000000001, -2' });
   for (const [i, { name }] of CALLS.entries()) {

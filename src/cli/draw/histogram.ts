@@ -1,22 +1,39 @@
 import type { Outcomes, Value } from './calls.ts';
 
 const MOST_ROWS = 20;
+const FEWEST_EVEN_ROWS = 7n;
+/** Past this, one result more in a row does not show. */
+const LARGEST_UNEVEN_SPAN = 2000n;
 
 interface Rows {
   labels: string[];
+  /** How many results each row covers, where that differs. */
+  sizes?: number[];
   rowOf(value: Value): number;
 }
 
-/** Rows of equal width, so that a uniform draw looks flat; only the last may be narrower. */
+/** The most rows that share `span` equally, unless those are too few to show a shape. */
+function rowCountFor(span: bigint): bigint {
+  const most = BigInt(MOST_ROWS);
+  if (span <= most) return span;
+  for (let count = most; count >= FEWEST_EVEN_ROWS; count--) if (span % count === 0n) return count;
+  return (span - 1n) / ((span - 1n) / most + 1n) + 1n;
+}
+
+/** Rows whose sizes differ by one at most. */
 function integerRows(min: bigint, max: bigint): Rows {
   const span = max - min + 1n;
-  const width = (span - 1n) / BigInt(MOST_ROWS) + 1n;
-  const labels: string[] = [];
-  for (let first = min; first <= max; first += width) {
-    const last = first + width - 1n < max ? first + width - 1n : max;
-    labels.push(first === last ? `${first}` : `${first} .. ${last}`);
-  }
-  return { labels, rowOf: (value) => Number((BigInt(value) - min) / width) };
+  const count = span > LARGEST_UNEVEN_SPAN ? BigInt(MOST_ROWS) : rowCountFor(span);
+  const startOf = (row: number): bigint => min + (BigInt(row) * span + count - 1n) / count;
+  const ends = Array.from({ length: Number(count) }, (_, row) => [
+    startOf(row),
+    startOf(row + 1) - 1n,
+  ]);
+  return {
+    labels: ends.map(([first, last]) => (first === last ? `${first}` : `${first} .. ${last}`)),
+    sizes: ends.map(([first, last]) => Number(last - first + 1n)),
+    rowOf: (value) => Number(((BigInt(value) - min) * count) / span),
+  };
 }
 
 function floatRows(bound: number): Rows {
@@ -33,23 +50,27 @@ function rowsFor(outcomes: Outcomes): Rows {
   return 'bound' in outcomes ? floatRows(outcomes.bound) : integerRows(outcomes.min, outcomes.max);
 }
 
-/** The lines of a bar chart of `count` results of `draw`, to fit in `columns`. */
+/**
+ * The lines of a bar chart of `count` results of `draw`, to fit in `columns`. A bar shows its count for each
+ * result that it covers, so that a uniform draw looks flat.
+ */
 export function histogram(
   draw: () => Value,
   outcomes: Outcomes,
   count: number,
   columns: number,
 ): string[] {
-  const { labels, rowOf } = rowsFor(outcomes);
+  const { labels, sizes, rowOf } = rowsFor(outcomes);
   const counts = labels.map(() => 0);
   for (let i = 0; i < count; i++) counts[rowOf(draw())]++;
 
-  const most = Math.max(1, ...counts);
+  const heights = counts.map((count, row) => count / (sizes?.[row] ?? 1));
+  const highest = Math.max(...heights) || 1;
   const labelWidth = Math.max(...labels.map((label) => label.length));
-  const countWidth = String(most).length;
+  const countWidth = String(Math.max(...counts)).length;
   const barWidth = Math.max(10, columns - labelWidth - countWidth - 5);
   return labels.map((label, row) => {
-    const bar = '█'.repeat(Math.round((counts[row] / most) * barWidth));
+    const bar = '█'.repeat(Math.round((heights[row] / highest) * barWidth));
     return `${label.padStart(labelWidth)}  ${String(counts[row]).padStart(countWidth)}  ${bar}`.trimEnd();
   });
 }
