@@ -42,11 +42,11 @@ export function nameOfReleases(first: number, last: number): string {
 }
 
 /** An expression for the values, or a comment that says why there is none. */
-export function ocamlOf({ engine, seed, call, args }: Run): string {
+export function ocamlOf({ engine, release, seed, call, args }: Run): string {
   if (!engine.releases)
     return "(* Random runs on Fortuna. Pick another engine for OCaml's numbers. *)";
   if (!call.ocaml) return `(* OCaml's Random has no ${call.name}. *)`;
-  const [first, last] = engine.releases;
+  const [first, last] = release ? [release, release] : engine.releases;
   const [name, suffix, since] = call.ocaml;
   const texts = (name === 'float' && args.length === 0 ? [1] : args).map((arg) =>
     inOCaml(arg, suffix),

@@ -2,7 +2,7 @@
 import { CALLS, ENGINES } from './catalogue.ts';
 import { nameOfReleases, ocamlOf, SHOWN, typeScriptOf } from './code.ts';
 import { histogramOf } from './histogram.ts';
-import { BY_VERSION, type Choices, FieldError, type Run, run } from './run.ts';
+import { BY_VERSION, type Choices, FieldError, LONGEST_FIELD, type Run, run } from './run.ts';
 
 const DEFAULTS: Choices = {
   engine: BY_VERSION,
@@ -16,6 +16,12 @@ const FIELDS = Object.keys(DEFAULTS) as (keyof Choices)[];
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const input = (field: keyof Choices): HTMLInputElement => byId(field) as HTMLInputElement;
 const exampleOf = (name: string): string => CALLS.find((call) => call.name === name)?.example ?? '';
+
+/** One character too many is kept, so that the field is refused and not cut in silence. */
+function choose(field: keyof Choices, text: string): void {
+  choices[field] = text.slice(0, LONGEST_FIELD + 1);
+  if (input(field).value !== choices[field]) input(field).value = choices[field];
+}
 
 function element(tag: string, textContent = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent });
@@ -72,17 +78,14 @@ byId('call').append(...CALLS.map(({ name }) => new Option(name)));
 
 const query = new URLSearchParams(location.search);
 const choices: Choices = { ...DEFAULTS, args: exampleOf(query.get('call') ?? DEFAULTS.call) };
-for (const field of FIELDS) {
-  choices[field] = query.get(field) ?? choices[field];
-  input(field).value = choices[field];
-}
+for (const field of FIELDS) choose(field, query.get(field) ?? choices[field]);
 show(choices);
 
 document.forms[0].addEventListener('submit', (event) => event.preventDefault());
 document.forms[0].addEventListener('input', ({ target }) => {
   const { id, value } = target as HTMLInputElement;
-  choices[id as keyof Choices] = value;
-  if (id === 'call') choices.args = input('args').value = exampleOf(value);
+  choose(id as keyof Choices, value);
+  if (id === 'call') choose('args', exampleOf(value));
   history.replaceState(null, '', `?${new URLSearchParams(choices)}`);
   show(choices);
 });

@@ -1,6 +1,7 @@
 // From the text of the fields to values. What the library can refuse is left for it to refuse.
 import type { IntegerSeed } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
+import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
 
 /** The text of each field. The URL's query holds the same. */
@@ -16,6 +17,8 @@ export type Literal = number | bigint | string | Literal[];
 export interface Run {
   engine: Engine;
   version?: string;
+  /** That version as 402 for 4.02, if it has a minor one. */
+  release?: number;
   seed: Literal;
   call: Call;
   args: Literal[];
@@ -34,6 +37,9 @@ export class FieldError extends Error {
 
 const DRAWS = 10_000;
 
+/** The most characters in a field. More would stall the page, which shows them in the code and the URL. */
+export const LONGEST_FIELD = 1000;
+
 function blaming<T>(field: keyof Choices, step: () => T): T {
   try {
     return step();
@@ -51,17 +57,22 @@ function named<T extends { name: string }>(field: keyof Choices, list: T[], name
 /** The items of `text`: numbers where they look like one, and else text. */
 function itemsOf(text: string, exactly: boolean): Literal[] {
   if (text.trim() === '') return [];
-  return text.split(',').map((part) => {
-    const item = part.trim();
-    if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(item)) return item;
-    const isLong = /^-?\d+$/.test(item) && !Number.isSafeInteger(Number(item));
-    return exactly && isLong ? BigInt(item) : Number(item);
-  });
+  // A list that is still being typed ends in a comma.
+  return text
+    .replace(/,\s*$/, '')
+    .split(',')
+    .map((part) => {
+      const item = part.trim();
+      if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(item)) return item;
+      const isLong = /^-?\d+$/.test(item) && !Number.isSafeInteger(Number(item));
+      return exactly && isLong ? BigInt(item) : Number(item);
+    });
 }
 
 function seedOf(text: string): Literal {
   const items = itemsOf(text, true);
   if (items.every((item) => typeof item === 'string')) return text;
+  if (items.includes('')) throw new FieldError('seed', 'The list has an empty item.');
   return items.length === 1 ? items[0] : items;
 }
 
@@ -80,6 +91,13 @@ function argumentsOf(call: Call, text: string): Literal[] {
 
 /** Runs `choices`. Throws `FieldError` for the first field that is wrong. */
 export function run(choices: Choices): Run {
+  for (const [field, text] of Object.entries(choices)) {
+    if (text.length <= LONGEST_FIELD) continue;
+    throw new FieldError(
+      field as keyof Choices,
+      `This page takes at most ${LONGEST_FIELD} characters.`,
+    );
+  }
   const version = choices.engine === BY_VERSION ? choices.ocaml : undefined;
   const chosen = version !== undefined && blaming('ocaml', () => forOCaml(version));
   const engine =
@@ -93,5 +111,6 @@ export function run(choices: Choices): Run {
   const draw = (): Value =>
     call.helper ? call.helper(state, ...(args as never[])) : methods[call.name](...args);
   const values = blaming('args', () => Array.from({ length: DRAWS }, draw));
-  return { engine, version, seed, call, args, values };
+  const [major, minor] = readVersion(version ?? '').map(Number);
+  return { engine, version, release: 100 * major + minor || undefined, seed, call, args, values };
 }

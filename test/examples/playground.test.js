@@ -65,6 +65,19 @@ test.for(['100', '41', '97', '1001'])('the histogram of int(%s) is flat', async 
   expect(Math.min(...heights) / Math.max(...heights)).toBeGreaterThan(0.7);
 });
 
+test('a comma at the end of a list adds nothing', async (context) => {
+  const page = await open(context, { engine: 'Random', seed: '1, 2,' });
+  expect(await page.textContent('#typescript')).toContain('make([1, 2])');
+});
+
+test.for([
+  ['4.02', 'fullInt', '(* OCaml 4.02 has no Random.full_int. *)'],
+  ['4.13', 'fullInt', 'Random.full_int 1000000000000'],
+  ['4.02', 'intInRange', '1 + Random.int 6'],
+])('the code for OCaml %s and %s is one that it takes', async ([ocaml, call, code], context) => {
+  expect(await (await open(context, { ocaml, call })).textContent('#ocaml-code')).toContain(code);
+});
+
 test('the TypeScript of every call gives the values that are shown', async (context) => {
   const page = await open(context, { seed: '4000000000000000001, -2' });
   for (const [i, { name }] of CALLS.entries()) {
@@ -79,19 +92,24 @@ test('the TypeScript of every call gives the values that are shown', async (cont
 test.for([
   ['ocaml', '5', 'forOCaml: expected a minor version'],
   ['seed', 'text', '(or use hashtblHash)'],
+  ['seed', '1,,2', 'an empty item'],
+  ['seed', '1, '.repeat(350_000), 'at most 1000 characters'],
   ['args', '0', 'Random.int: expected an integer in [1, 2^30)'],
   ['args', '1, 6', 'int takes bound'],
-])('a bad %s, %j, shows its message beside the field', async ([field, text, message], context) => {
-  const page = await open(context);
-  const good = await page.inputValue(`#${field}`);
-  await page.fill(`#${field}`, text);
-  expect(await page.locator('.error:not(:empty)').count()).toBe(1);
-  expect(await page.textContent(`#${field} + .error`)).toContain(message);
-  expect(await valuesOn(page)).toEqual([]);
-  await page.fill(`#${field}`, good);
-  expect(await page.locator('.error:not(:empty)').count()).toBe(0);
-  expect(await valuesOn(page)).toHaveLength(8);
-});
+])(
+  'a bad %s, case %#, shows its message beside the field',
+  async ([field, text, message], context) => {
+    const page = await open(context);
+    const good = await page.inputValue(`#${field}`);
+    await page.fill(`#${field}`, text);
+    expect(await page.locator('.error:not(:empty)').count()).toBe(1);
+    expect(await page.textContent(`#${field} + .error`)).toContain(message);
+    expect(await valuesOn(page)).toEqual([]);
+    await page.fill(`#${field}`, good);
+    expect(await page.locator('.error:not(:empty)').count()).toBe(0);
+    expect(await valuesOn(page)).toHaveLength(8);
+  },
+);
 
 test.for(['engine', 'ocaml', 'seed', 'call', 'args'])(
   'markup in the URL as %s stays text',

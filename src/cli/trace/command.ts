@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { forOCaml, readVersion } from '../../../compat/versions.ts';
+import { readVersion } from '../../../compat/version-text.ts';
+import { forOCaml } from '../../../compat/versions.ts';
 import { UsageError } from '../errors.ts';
 import { Output } from '../output.ts';
 import { DEFAULT_LOG, FIRST_RELEASE } from './ocaml-calls.ts';
