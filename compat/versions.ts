@@ -1,13 +1,17 @@
-import { invalid } from '../src/api/errors.ts';
+import { checkTextLength, invalid } from '../src/api/errors.ts';
 import { checkSurplus } from '../src/api/surplus.ts';
 import type { RandomModule, SplittableModule } from '../src/api/types.ts';
 import { Random3, Random3_12, Random4, Random5, Random5_0 } from './modules.ts';
 import { readVersion } from './version-text.ts';
 
+/** Room for the listing of an opam switch. */
+const LONGEST_VERSION = 0x10000;
+
 /**
  * The engine with the numbers of an OCaml version, written as `'4.14'`, `'5.2.0+flambda'`,
  * `'ocaml-compiler.5.3.0'`, `'ocaml/opam:debian-12-ocaml-4.14'` or the output of `ocaml -version`.
- * Throws `InvalidArgument` for a version that is not a string, is ambiguous, is older than 3.07 or is unknown.
+ * Throws `InvalidArgument` for a version that is not a string of at most 65,536 characters, is ambiguous, is
+ * older than 3.07 or is unknown.
  */
 export function forOCaml(version: `5.${string}`): SplittableModule;
 /** The same for any version; only the engines of OCaml 5 have `split`. */
@@ -20,6 +24,7 @@ export function forOCaml(version: string): RandomModule {
   if (typeof version !== 'string') {
     return refuse('a string such as "4.10" (a number is ambiguous: 4.10 is 4.1)');
   }
+  checkTextLength('forOCaml', version, LONGEST_VERSION);
   const [majorText, minorText] = readVersion(version);
   if (!majorText) return refuse('a version such as "4.14" or "5.2.0"');
   const major = Number(majorText);

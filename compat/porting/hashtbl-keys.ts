@@ -1,14 +1,25 @@
 // Compares keys by content, as OCaml does, through a value that a `Map` can hold.
 import { invalidSecret, refusal } from '../../src/api/errors.ts';
-import { isBytes, toHex, toUtf8 } from '../../src/platform/bytes.ts';
+import { isBytes, toLatin1, toUtf8 } from '../../src/platform/bytes.ts';
 import { HASHABLE, integerOf, isTuple } from './hash.ts';
 
 /** Where a key is taken to hold itself. */
 const MOST_VALUES = 0x100000;
+/** What `toLatin1` takes at once. */
+const PIECE = 4096;
+
+function textOfBytes(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE) text += toLatin1(bytes.subarray(at, at + PIECE));
+  return text;
+}
 
 function textOfLeaf(call: string, leaf: unknown): string {
-  if (typeof leaf === 'string') return `x${toHex(toUtf8(leaf))}`;
-  if (isBytes(leaf)) return `x${toHex(leaf)}`;
+  if (typeof leaf === 'string' || isBytes(leaf)) {
+    const isAscii = typeof leaf === 'string' && !/[\u0080-\uffff]/.test(leaf);
+    const bytes = isAscii ? leaf : textOfBytes(isBytes(leaf) ? leaf : toUtf8(leaf));
+    return `${bytes.length}"${bytes}`;
+  }
   const integer = integerOf(leaf);
   if (integer === undefined) throw invalidSecret(call, `a key that is ${HASHABLE}`, leaf);
   return `${integer}`;

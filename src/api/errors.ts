@@ -52,3 +52,9 @@ export function invalid(call: string, expected: string, ...values: unknown[]): I
 export function invalidSecret(call: string, expected: string, value: unknown): InvalidArgument {
   return refusal(call, expected, kindOf(value));
 }
+
+/** Throws `InvalidArgument` if `text` is longer than `most`. Every reader asks this before it reads. */
+export function checkTextLength(call: string, text: ArrayLike<unknown>, most: number): void {
+  if (text.length > most)
+    throw refusal(call, `at most ${most} characters`, `${text.length}: too long`);
+}

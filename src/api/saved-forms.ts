@@ -1,7 +1,11 @@
 import { fromHex, fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
-import { type InvalidArgument, invalidSecret, refusal } from './errors.ts';
+import { checkTextLength, type InvalidArgument, invalidSecret, refusal } from './errors.ts';
+
+/** Far more than a saved state has, even mangled, or as JSON with white space around it. */
+const LONGEST_BINARY = 4096;
+const LONGEST_JSON = 0x100000;
 
 /** Who reads each form, so that an error can name the right engine without importing it. */
 const READERS: Record<string, string> = {
@@ -32,10 +36,13 @@ function countOf(length: number, expected: number): string {
 /** The source for a binary form. Throws `InvalidArgument` and says what is wrong with it. */
 export function readBinary(engine: Engine, saved: unknown): SavableSource {
   const call = 'Random.State.of_binary_string';
-  const text = isBytes(saved) ? toLatin1(saved.subarray(0, 1024)) : saved;
-  if (typeof text !== 'string') throw invalidSecret(call, 'a string or a Uint8Array', saved);
+  if (typeof saved !== 'string' && !isBytes(saved)) {
+    throw invalidSecret(call, 'a string or a Uint8Array', saved);
+  }
+  checkTextLength(call, saved, LONGEST_BINARY);
+  const text = isBytes(saved) ? toLatin1(saved) : saved;
 
-  const { size, prefix } = engine;
+  const { size } = engine;
   const rest = `${size} bytes`;
   const body = afterPrefix(call, engine, rest, text);
   const notBytes = /[\u0100-\uffff]/.test(body);
@@ -51,7 +58,7 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
     body.replace(/[\xc2\xc3][\x80-\xbf]/g, '.').length === size;
   const got = mangled
     ? 'a state mangled by UTF-8: store it as latin1, or use toJSON'
-    : countOf((saved as string).length - prefix.length, size);
+    : countOf(body.length, size);
   throw unreadable(call, engine, rest, got);
 }
 
@@ -59,6 +66,7 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
 export function readJSON(engine: Engine, saved: unknown): SavableSource {
   const call = 'Random.State.fromJSON';
   if (typeof saved !== 'string') throw invalidSecret(call, 'a string', saved);
+  checkTextLength(call, saved, LONGEST_JSON);
 
   const digits = 2 * engine.size;
   const rest = `${digits} hex digits`;

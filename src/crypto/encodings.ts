@@ -1,8 +1,8 @@
 // Bytes as text, and back. Text may be a secret, so no error quotes it.
 import { base32, base32nopad, base58, base64, base64nopad, base64urlnopad, hex } from '@scure/base';
-import { invalid, invalidSecret, refusal } from '../api/errors.ts';
-import { fromLatin1, inThisRealm, toUtf8 } from '../platform/bytes.ts';
-import { checkLength, MAX_BYTES, MAX_TEXT } from './checks.ts';
+import { checkTextLength, invalid, invalidSecret, refusal } from '../api/errors.ts';
+import { inThisRealm, toUtf8 } from '../platform/bytes.ts';
+import { checkLength, MAX_BYTES, MAX_INPUT_TEXT, MAX_TEXT } from './checks.ts';
 
 /** A way to write bytes as text. */
 export type Encoding =
@@ -30,6 +30,9 @@ interface Codec {
 const MAX_NUMBER_BYTES = 1024;
 const MAX_NUMBER_TEXT = 2500;
 
+/** As long as a text seed of `Random` may be. */
+const MAX_PLAIN_TEXT = 0x1000000;
+
 const isOneNumber = (encoding: string): boolean => encoding === 'base58' || encoding === 'decimal';
 
 const inGroups = (text: string, group: RegExp, between: string): string =>
@@ -52,18 +55,23 @@ function percentOf(byte: number): string {
     : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
+/** By a loop, since `replace` would hold all its matches at once. */
+function fromPercent(text: string): Uint8Array {
+  const bytes = new Uint8Array(matching(text, /^[!-~]*$/).length);
+  let length = 0;
+  for (let i = 0; i < text.length; i += text[i] === '%' ? 3 : 1) {
+    const pair = text[i] === '%' && matching(text.slice(i + 1, i + 3), /^[\da-f]{2}$/i);
+    bytes[length++] = pair ? Number.parseInt(pair, 16) : text.charCodeAt(i);
+  }
+  return bytes.subarray(0, length);
+}
+
 const CODECS: Record<Encoding, Codec> = {
   hex: { encode: (bytes) => hex.encode(bytes), decode: fromHex },
   'hex-upper': { encode: (bytes) => hex.encode(bytes).toUpperCase(), decode: fromHex },
   fingerprint: {
     encode: (bytes) => inGroups(hex.encode(bytes), /../g, ':'),
-    decode: (text) =>
-      fromHex(
-        text
-          .split(':')
-          .map((pair) => matching(pair, /^..$/))
-          .join(''),
-      ),
+    decode: (text) => fromHex(matching(text, /^(?:[^:]{2}:)*[^:]{2}$/).replace(/:/g, '')),
   },
   base32: {
     encode: (bytes) => base32.encode(bytes),
@@ -88,12 +96,7 @@ const CODECS: Record<Encoding, Codec> = {
   },
   percent: {
     encode: (bytes) => Array.from(bytes, percentOf).join(''),
-    decode: (text) =>
-      fromLatin1(
-        matching(text, /^[!-~]*$/).replace(/%(.?.?)/g, (_, pair: string) =>
-          String.fromCharCode(fromHex(matching(pair, /^..$/))[0]),
-        ),
-      ),
+    decode: fromPercent,
   },
 };
 
@@ -117,17 +120,18 @@ export function encode(bytes: Uint8Array, encoding: Encoding): string {
   return CODECS[encoding].encode(inThisRealm(bytes));
 }
 
-/** The bytes that `text` stands for. Throws `InvalidArgument` if it is blank, or not in `encoding`. */
+/** The bytes that `text` stands for. Throws `InvalidArgument` if it is blank, too long, or not in `encoding`. */
 export function decode(call: string, text: string, encoding: unknown): Uint8Array {
   if (encoding !== 'utf8' && !isEncoding(encoding)) {
     const expected = `a Uint8Array, or text and then ${encodings()} or utf8`;
     throw invalidSecret(call, `${expected}; for the encoding`, encoding);
   }
-  // `\s` takes a byte-order mark too.
-  const compact = text.replace(/\s+/g, '');
+  checkTextLength(call, text, encoding === 'utf8' ? MAX_PLAIN_TEXT : MAX_INPUT_TEXT);
   const expected = `text in ${encoding}`;
-  if (/^=*$/.test(compact)) throw refusal(call, expected, 'blank text, which holds no entropy');
+  // `\s` takes a byte-order mark too.
+  if (!/[^\s=]/.test(text)) throw refusal(call, expected, 'blank text, which holds no entropy');
   if (encoding === 'utf8') return toUtf8(text);
+  const compact = text.replace(/\s+/g, '');
   if (isOneNumber(encoding) && compact.length > MAX_NUMBER_TEXT) {
     throw refusal(
       call,

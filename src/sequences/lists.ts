@@ -16,12 +16,18 @@ function isList(value: unknown, least: number): boolean {
 }
 
 function gathered<T>(call: string, name: string, items: Iterable<T>): T[] {
-  const list: T[] = [];
-  for (const item of items) {
-    if (list.push(item) > MOST_ITERATED) {
-      throw refusal(call, `at most 2^24 ${name} from an iterable`, 'more, or an endless one');
-    }
+  const check = (count: number): void => {
+    if (count <= MOST_ITERATED) return;
+    throw refusal(call, `at most 2^24 ${name} from an iterable`, 'more, or an endless one');
+  };
+  const text = typeof items === 'string' ? String(items) : '';
+  if (text.length > MOST_ITERATED) {
+    // Counted first, so that refusing it takes no memory.
+    let count = 0;
+    for (const _ of text) check(++count);
   }
+  const list: T[] = [];
+  for (const item of items) check(list.push(item));
   return list;
 }
 

@@ -153,6 +153,12 @@ test('bad arguments and damaged logs are refused, and no line is quoted', () => 
   }
 });
 
+test('the longest seed fits in a line', () => {
+  const seed = Array(2 ** 20).fill(-(2n ** 62n));
+  const Random = traced(Random5, logOf(`full_init ${seed.join(' ')}`, 'split'));
+  expect(() => Random.int(6)).toThrow('a missing seed');
+});
+
 test('a damaged line keeps the trace from ever passing', () => {
   const Random = traced(Random5, LOG.replace('= 20', '= x'));
   Random.init(42);

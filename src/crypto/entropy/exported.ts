@@ -1,8 +1,9 @@
 // The text of exported entropy, which docs/streams.md defines. Every version must stay readable.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64 } from '@scure/base';
-import { type InvalidArgument, invalidSecret, refusal } from '../../api/errors.ts';
+import { checkTextLength, type InvalidArgument, invalidSecret, refusal } from '../../api/errors.ts';
 import { concat, fromLatin1, toLatin1 } from '../../platform/bytes.ts';
+import { MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom } from '../generators/supplied.ts';
 
@@ -28,6 +29,7 @@ export function exportEntropy(call: string, generator: ByteGenerator): string {
 /** The seed in exported text, which may hold white space. Throws `InvalidArgument` and says why. */
 export function parseEntropy(call: string, text: unknown): Uint8Array {
   if (typeof text !== 'string') throw invalidSecret(call, 'exported entropy in a string', text);
+  checkTextLength(call, text, MAX_TEXT);
   const unreadable = (got: string): InvalidArgument => refusal(call, 'exported entropy', got);
 
   // `\s` takes a byte-order mark too.
