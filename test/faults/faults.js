@@ -1,4 +1,4 @@
-// Faults that would break a promise of SECURITY.md, under the test file that must notice.
+// Faults that would break a promise of SECURITY.md or the manual, under the test file that must notice.
 // Each is a source file, some of its text, and what replaces that.
 const cut = (file, call) => [file, call, `${call}.subarray(0, 2)`];
 const without = (file, text) => [file, text, ''];
@@ -84,6 +84,24 @@ export const FAULTS = {
     ['crypto/generators/hmac-drbg.ts', 'this.#core.update(this.#input);\n  }', '}'],
   ],
   'fortuna/aes': [without('fortuna/aes/bitsliced.ts', 'bytes.fill(0, 0, at);')],
+  'fortuna/aes-driver': [
+    [
+      'fortuna/aes/bitsliced.ts',
+      'word = substituteWord(word);',
+      'word = substituteWord((word & ~255) | Uint8Array.from(Array(256).keys())[word & 255]);',
+    ],
+    [
+      'fortuna/aes/bitsliced.ts',
+      'word >> bit, true)',
+      '(word >> bit) & 1 ? word >> bit : (word >> bit) & ~1, true)',
+    ],
+  ],
+  'crypto/default-uniform': [
+    ['crypto/secrets/integer.ts', 'upTo(max - min);', 'upTo(0xffffffff) % (max - min + 1);'],
+    ['crypto/secrets/integer.ts', 'upTo(max - min);', 'upTo(max - min - 1);'],
+    ['crypto/secrets/sources.ts', 'reserve.upTo(bound - 1)', 'reserve.upTo(255) % bound'],
+  ],
+  'porting/calls': [['compat/porting/hash.ts', 'MOST_QUEUED = 100', 'MOST_QUEUED = 256']],
   'api/leaks': [['api/errors.ts', 'expected, kindOf(value))', 'expected, describe(value))']],
   'node/seed-file': [
     ['node/replace-file.ts', 'PRIVATE = 0o600', 'PRIVATE = 0o644'],

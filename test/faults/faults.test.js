@@ -24,7 +24,7 @@ describe.for(Object.entries(FAULTS))('%s', ([suite, faults]) => {
 
   test.concurrent.for(faults)('fails if in %s, %j becomes %j', async (fault, { expect }) => {
     const [file, text, replacement] = fault;
-    const source = readPage(`src/${file}`);
+    const source = readPage(file.startsWith('compat/') ? file : `src/${file}`);
     expect(source).toContain(text);
     // Broken syntax would fail any test.
     await transform(

@@ -125,3 +125,14 @@ test.each(ENGINES)("%s has every call of a state in OCaml's spelling", (_, modul
     expectInvalid(() => module.State.int(wrong, 6), 'Random.State.int: expected a state of');
   }
 });
+
+// OCaml 4.13.1's Hashtbl.hash (Array.init n (fun i -> [| i |])).
+test.each([
+  [90, 28994924],
+  [98, 893210381],
+  [99, 348247957],
+  [100, 201507660],
+  [300, 989872815],
+])('hashtblHash queues 100 values at most, of %d arrays', (length, hash) => {
+  expect(porting.hashtblHash(Array.from({ length }, (_, i) => [i]))).toBe(hash);
+});
