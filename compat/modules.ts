@@ -5,7 +5,7 @@ import { classicEngine } from './classic/engines.ts';
 import { ClassicRules, EarlyClassicRules } from './classic/rules.ts';
 import { EarlyModernRules, lxmEngine } from './lxm/engines.ts';
 
-/** The numbers of OCaml 3.07 to 3.11. Until `init`, it runs from OCaml's fixed seed. */
+/** The numbers of OCaml 3.07 to 3.11, for ports only: its low bit is linear. Until `init`, it runs from OCaml's fixed seed. */
 export const Random3: RandomModule = /* @__PURE__ */ createModule(
   /* @__PURE__ */ classicEngine('Random3', EarlyClassicRules, false),
 );

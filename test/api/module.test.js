@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Random4, Random5 } from '../../compat/index.ts';
+import { Random3, Random4, Random5 } from '../../compat/index.ts';
 import { Random } from '../../src/index.ts';
 import { ENGINES, times } from '../support/engines.js';
 
@@ -51,4 +51,12 @@ test('text is seeded as its UTF-8, with lone surrogates as U+FFFD', () => {
   expect(saved('\ud83c\udfb2')).not.toBe(saved('\ufffd\ufffd'));
   expect(saved('\u00e9')).not.toBe(saved('e\u0301'));
   expect(new Set([42, '42', Buffer.from('42')].map(saved)).size).toBe(3);
+});
+
+test('as the manual says, the classic engines repeat a short seed, and the low bit of Random3 is linear', () => {
+  expect(Random4.State.make([7, 7])).toEqual(Random4.State.make([7]));
+  expect(Random3.State.make([])).toEqual(Random3.State.make([0]));
+  const state = Random3.State.make(1);
+  const bits = times(500, () => state.bits() & 1);
+  expect(bits.slice(55)).toEqual(bits.slice(55).map((_, i) => bits[i] ^ bits[i + 24]));
 });
