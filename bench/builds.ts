@@ -14,9 +14,13 @@ function build(name: string, options: BuildOptions): string {
 
 /** The path of the cases for Node. Unless `bundled`, they import the libraries as installed. */
 export function casesForNode(bundled: boolean): string {
-  const options: BuildOptions = { platform: 'node', format: 'esm' };
+  const options: BuildOptions = {
+    entryPoints: ['bench/cases/on-node.ts'],
+    platform: 'node',
+    format: 'esm',
+  };
   return bundled
-    ? build('bundled.cjs', { ...options, format: 'cjs' })
+    ? build('bundled.cjs', { ...options, format: 'cjs', external: ['benchmark'] })
     : build('imported.js', { ...options, packages: 'external' });
 }
 

@@ -4,7 +4,16 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { BROWSERS } from '../test/support/browsers.js';
-import { chart, type Result, ratioOf, ratioTable, table, titleOf } from './report.ts';
+import {
+  chart,
+  headlineTable,
+  type Result,
+  ratioOf,
+  ratioTable,
+  rounded,
+  table,
+  titleOf,
+} from './report.ts';
 import { ENGINES, type Row, SECTIONS } from './rows.ts';
 import { bundleOf } from './size.ts';
 import { takeTurns } from './turns.ts';
@@ -20,9 +29,9 @@ async function measure(row: Row): Promise<Result> {
   while (result.starts.length < Number(values.starts)) {
     result.starts.push(await takeTurns(row.runtime, [row.ours, row.peer]));
   }
-  const ratio = ratioOf(result.starts.flat());
+  const ratio = ratioOf(result.starts);
   if (row.limit && ratio > row.limit) {
-    console.error(`${titleOf(row)}: ${ratio.toFixed(2)} is over its limit of ${row.limit}`);
+    console.error(`${titleOf(row)}: ${rounded(ratio)} is over its limit of ${row.limit}`);
   }
   return result;
 }
@@ -67,19 +76,23 @@ function machine(): string {
   return `${hardware}; Node ${process.versions.node}, ${versions.join(', ')}; ${values.starts} starts.`;
 }
 
+function rewrite(page: string, figures: string): void {
+  const marked = /(?<=<!-- figures -->\n)[\s\S]*(?=\n<!-- end of figures -->)/;
+  writeFileSync(page, readFileSync(page, 'utf8').replace(marked, figures));
+}
+
 async function fullReport(): Promise<string> {
   const parts = [machine()];
   const results: Result[] = [];
   for (const [heading, rows] of Object.entries(SECTIONS)) {
     const section = await measureAll(rows);
-    parts.push(`### ${heading}`, ratioTable(section));
+    parts.push(`## ${heading}`, ratioTable(section));
     results.push(...section);
   }
-  const report = [...parts, '### Memory and size', memoryTable()].join('\n\n');
+  const report = [...parts, '## Memory and size', memoryTable()].join('\n\n');
   if (values.write) {
-    const page = readFileSync('docs/performance.md', 'utf8');
-    const figures = /(?<=<!-- figures -->\n)[\s\S]*(?=\n<!-- end of figures -->)/;
-    writeFileSync('docs/performance.md', page.replace(figures, report));
+    rewrite('docs/performance.md', headlineTable(results));
+    rewrite('docs/benchmarks.md', report);
     writeFileSync('docs/performance.svg', chart(results));
   }
   return report;

@@ -1,10 +1,12 @@
 // Turns measurements into Markdown tables and an SVG chart.
-import { ENGINES, type Row } from './rows.ts';
-import type { Rounds, Runtime } from './turns.ts';
 
-/** A row, with the rounds of each of its starts. */
+import type { Sampled } from './cases/work.ts';
+import { ENGINES, type Row } from './rows.ts';
+import type { Runtime } from './turns.ts';
+
+/** A row, with the samples of both sides in each of its starts. */
 export interface Result extends Row {
-  starts: Rounds[];
+  starts: Sampled[][];
 }
 
 const RUNTIMES: Runtime[] = ['Node', 'Chromium', 'Firefox', 'JavaScriptCore'];
@@ -14,9 +16,16 @@ function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-/** The median over `rounds` of our time over the peer's. */
-export function ratioOf(rounds: Rounds): number {
-  return median(rounds.map(([ours, peer]) => ours / peer));
+/** The median, over the rounds of `starts`, of our time over the peer's. */
+export function ratioOf(starts: Sampled[][]): number {
+  return median(
+    starts.flatMap(([ours, peer]) => ours?.times.map((time, i) => time / peer.times[i]) ?? []),
+  );
+}
+
+/** `value` to two significant digits. */
+export function rounded(value: number): string {
+  return value >= 10 ? `${Number(value.toPrecision(2))}` : value.toPrecision(2);
 }
 
 /** A Markdown table. */
@@ -28,7 +37,7 @@ export function table(header: string[], rows: string[][]): string {
 
 function duration(nanoseconds: number): string {
   const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)));
-  return `${Number((nanoseconds / 1000 ** step).toPrecision(3))} ${['ns', 'µs', 'ms', 's'][step]}`;
+  return `${rounded(nanoseconds / 1000 ** step)} ${['ns', 'µs', 'ms', 's'][step]}`;
 }
 
 /** The name of our case, with its runtime unless that is Node. */
@@ -36,18 +45,35 @@ export function titleOf({ runtime, ours }: Row): string {
   return runtime === 'Node' ? ours : `${runtime}: ${ours}`;
 }
 
+function timeOf({ starts }: Result, side: number): string {
+  const margin = median(starts.flatMap((start) => start[side].margin ?? []));
+  const time = duration(median(starts.flatMap((start) => start[side].times)));
+  return margin >= 0 ? `${time} ± ${Math.ceil(margin)}%` : time;
+}
+
+const wasSkipped = ({ starts }: Result): boolean => starts[0].length === 0;
+
 /** The times and the ratio of each result, and how far its starts lay apart. */
 export function ratioTable(results: Result[]): string {
   const rows = results.map((result) => {
-    const rounds = result.starts.flat();
-    if (rounds.length === 0)
+    if (wasSkipped(result))
       return [titleOf(result), '', result.peer, 'not installed', 'skipped', ''];
-    const [ours, peer] = [0, 1].map((side) => duration(median(rounds.map((round) => round[side]))));
-    const ratios = result.starts.map(ratioOf);
-    const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
-    return [titleOf(result), ours, result.peer, peer, ratioOf(rounds).toFixed(2), range];
+    const ratios = result.starts.map((start) => ratioOf([start]));
+    const range = `${rounded(Math.min(...ratios))} to ${rounded(Math.max(...ratios))}`;
+    const ratio = rounded(ratioOf(result.starts));
+    return [titleOf(result), timeOf(result, 0), result.peer, timeOf(result, 1), ratio, range];
   });
   return table(['Case', 'Time', 'Against', 'Time', 'Ratio', 'Starts'], rows);
+}
+
+/** The ratios of the results that have a headline. */
+export function headlineTable(results: Result[]): string {
+  const rows = results.flatMap((result) =>
+    result.headline
+      ? [[...result.headline, wasSkipped(result) ? 'skipped' : rounded(ratioOf(result.starts))]]
+      : [],
+  );
+  return table(['Work', 'Against', 'Ratio'], rows);
 }
 
 /** Bars of each engine's ratio to pure-rand: a panel for `int` and for `float`, a group for each runtime. */
@@ -58,7 +84,7 @@ export function chart(results: Result[]): string {
         const found = results.find(
           (one) => one.runtime === runtime && one.ours === `${engine} ${work}`,
         );
-        return ratioOf(found?.starts.flat() ?? []) || 0;
+        return ratioOf(found?.starts ?? []) || 0;
       }),
     );
     const [left, scale] = [120 + 290 * panel, 230 / Math.max(1, ...ratios.flat())];
@@ -66,7 +92,7 @@ export function chart(results: Result[]): string {
       group.map((ratio, i) => {
         const [y, width] = [76 + 58 * row + 16 * i, Math.round(ratio * scale)];
         return `<rect x="${left}" y="${y}" width="${width}" height="14" fill="${COLOURS[i]}"/>
-<text x="${left + width + 4}" y="${y + 12}" stroke="#fff" stroke-width="4" paint-order="stroke">${ratio ? ratio.toFixed(2) : 'skipped'}</text>`;
+<text x="${left + width + 4}" y="${y + 12}" stroke="#fff" stroke-width="4" paint-order="stroke">${ratio ? rounded(ratio) : 'skipped'}</text>`;
       }),
     );
     return `<text x="${left}" y="66" font-weight="bold">${work}</text>

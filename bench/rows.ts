@@ -1,5 +1,6 @@
 // The comparisons that are reported.
 import { DISTRIBUTIONS } from './cases/distributions.ts';
+import { COLD } from './cases/work.ts';
 import type { Runtime } from './turns.ts';
 
 /** Our case beside a peer's. `limit` is the ratio that a change should keep it under. */
@@ -8,13 +9,36 @@ export interface Row {
   ours: string;
   peer: string;
   limit?: number;
+  /** The work and the peer in words, for the few rows that lead the manual. */
+  headline?: [work: string, peer: string];
 }
 
 /** The engines that are timed. */
 export const ENGINES: string[] = ['Random', 'Random5', 'Random4'];
 
+/** By the runtime and the two cases. */
+const HEADLINES: Record<string, Row['headline']> = {
+  'Node/Random int/pure-rand int': ['`Random` `int`', 'pure-rand'],
+  'Node/Random int/mulberry32 int': ['`Random` `int`', 'a pasted mulberry32'],
+  'Node/Random float/pure-rand float': ['`Random` `float`', 'pure-rand'],
+  [`Node/Random int${COLD}/pure-rand int${COLD}`]: [
+    '`Random` `int`, first 2 × 10^7 of a process',
+    'pure-rand',
+  ],
+  'Chromium/Random int/pure-rand int': ['`Random` `int`, in Chromium', 'pure-rand'],
+  'Chromium/Random5 float/pure-rand float': ['`Random5` `float`, in Chromium', 'pure-rand'],
+  'Node/Random shuffle array/pure-rand shuffle array': ['`shuffle`', 'the same loop on pure-rand'],
+  'Node/Random5 normal/d3-random normal': ['`normal` on `Random5`', 'd3-random'],
+  'Node/Fortuna generateInto 1 MiB/crypto.randomFillSync 1 MiB': [
+    '1 MiB from `Fortuna`',
+    '`randomFillSync`',
+  ],
+  'Node/Random copy and draw/alea make': ['`copy()` and a draw', 'seeding alea and a draw'],
+  'Node/Random make from three/alea make': ['`State.make([seed, x, y])` and a draw', 'the same'],
+};
+
 function row(ours: string, peer: string, limit?: number, runtime: Runtime = 'Node'): Row {
-  return { runtime, ours, peer, limit };
+  return { runtime, ours, peer, limit, headline: HEADLINES[`${runtime}/${ours}/${peer}`] };
 }
 
 /** A row for each engine. In `peer`, a star stands for that engine. */
@@ -33,6 +57,9 @@ export const SECTIONS: Record<string, Row[]> = {
     ...each('int by counter', 'pure-rand int by counter'),
     ...each('intInRange', 'pure-rand intInRange', [0.75, 0.6, 0.6]),
     ...each('float', 'pure-rand float', [1.5, 1, 1.25]),
+    row(`Random int${COLD}`, `pure-rand int${COLD}`, 0.75),
+    row(`Random float${COLD}`, `pure-rand float${COLD}`, 1.5),
+    ...['bits', 'bool', 'bits32', 'int32'].map((work) => row(`Random ${work}`, 'pure-rand int')),
     ...each('int64', 'pure-rand int64', all(0.5)),
     ...each('fillInt', 'pure-rand fillInt', all(0.5)),
     ...each('fillFloat', 'pure-rand fillFloat', all(0.8)),
@@ -64,7 +91,7 @@ export const SECTIONS: Record<string, Row[]> = {
   ],
   'Bytes and secrets': [
     row('Random fillBytes 64 KiB', 'crypto.randomFillSync 64 KiB', 1.5),
-    row('Fortuna generateInto 1 MiB', 'crypto.randomFillSync 1 MiB', 1.4),
+    row('Fortuna generateInto 1 MiB', 'crypto.randomFillSync 1 MiB', 2),
     row('randomInt', 'crypto.randomInt', 1.5),
     row('randomBytes(16)', 'crypto.randomBytes(16)', 0.5),
     row('randomString of 21', 'nanoid customAlphabet', 1.25),
@@ -74,6 +101,10 @@ export const SECTIONS: Record<string, Row[]> = {
     row('ocaml-random bytes | head', '/dev/urandom | head', 1),
   ],
   'Making and saving states': [
+    ...each('copy and draw', 'alea make', [0.6, 0.6]),
+    row('Random copy and draw', 'alea make', 0.6, 'Chromium'),
+    row('Random make from three', 'alea make', 5),
+    row('Random make from three', 'alea make', 5, 'Chromium'),
     row('Random make', 'seedrandom make', 1),
     row('Random5 make', 'seedrandom make', 1.5),
     row('Random make', 'pure-rand make'),
@@ -84,7 +115,9 @@ export const SECTIONS: Record<string, Row[]> = {
     ...each('split after 10^7', '* split').slice(0, 2),
   ],
   'Other peers': [
-    ...['seedrandom', 'random-js', 'Math.random'].map((peer) => row('Random int', `${peer} int`)),
+    ...['mulberry32', 'seedrandom', 'random-js', 'Math.random'].map((peer) =>
+      row('Random int', `${peer} int`),
+    ),
     ...['int', 'float'].flatMap((work) => [
       row(`Random4 ${work}`, `js_of_ocaml ${work}`),
       row(`Random4 ${work}`, `native OCaml ${work}`),

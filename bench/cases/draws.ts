@@ -1,11 +1,5 @@
-// Single draws, fills, and making and saving states.
-import {
-  asMathRandom,
-  Random,
-  type RandomModule,
-  type SplittableState,
-  type State,
-} from 'ocaml-random';
+// Single draws and fills.
+import { asMathRandom, Random, type RandomModule, type State } from 'ocaml-random';
 import { Random4, Random5, useWebAssembly } from 'ocaml-random/compat';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
@@ -13,7 +7,7 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { MersenneTwister19937, Random as RandomJs } from 'random-js';
 import seedrandom from 'seedrandom';
-import { BOUNDS, CALLS, type Cases, named, repeating, summing, type Work } from './work.ts';
+import { BOUNDS, CALLS, type Cases, named, repeating, summing } from './work.ts';
 
 const ENGINES: Record<string, RandomModule> = { Random, Random5, Random4 };
 
@@ -31,15 +25,14 @@ function engineCases(engine: RandomModule): Cases {
     engine.init(42);
     return engine;
   };
-  const after = (draws: number, use: (used: SplittableState) => unknown) => (): Work => {
-    const used = state();
-    for (let i = 0; i < draws; i++) used.bits();
-    return repeating(() => use(used as SplittableState));
-  };
   return {
     int: () => summing(state(), int),
     intInRange: () => summing(state(), (r, i) => r.intInRange(-i, BOUNDS[i])),
     float: () => summing(state(), float),
+    bits: () => summing(state(), (r) => r.bits() >> 20),
+    bool: () => summing(state(), (r) => +r.bool()),
+    bits32: () => summing(state(), (r) => r.bits32() >> 20),
+    int32: () => summing(state(), (r, i) => r.int32(BOUNDS[i])),
     int64: () => summing(state(), (r, i) => +(r.int64(BIG_BOUNDS[i & 63]) < HALF)),
     asMathRandom: () => summing(asMathRandom(state()), (random, i) => random() * (i + 1)),
     'module int': () => summing(module(), int),
@@ -64,13 +57,25 @@ function engineCases(engine: RandomModule): Cases {
       }
       return summing(state(), int);
     },
-    make: () => repeating((seed) => engine.State.make(seed).int(100)),
-    copy: after(10, (used) => used.copy()),
-    toJSON: after(10, (used) => used.toJSON()),
-    split: after(10, (used) => used.split()),
-    'copy after 10^7': after(1e7, (used) => used.copy()),
-    'toJSON after 10^7': after(1e7, (used) => used.toJSON()),
-    'split after 10^7': after(1e7, (used) => used.split()),
+  };
+}
+
+/** The cases that `make` gives for each engine, under its name. */
+export function casesOfEngines(make: (engine: RandomModule) => Cases): Cases {
+  return Object.assign(
+    {},
+    ...Object.entries(ENGINES).map(([name, engine]) => named(name, make(engine))),
+  );
+}
+
+/** Tommy Ettinger's Mulberry32, in the form that games paste. It has 32 bits of state, and is biased by `Math.floor`. */
+function mulberry32(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 0x100000000;
   };
 }
 
@@ -99,15 +104,11 @@ const PURE_RAND: Cases = {
       return array;
     }, CALLS);
   },
-  make: () => repeating((seed) => uniformInt(xoroshiro128plus(seed), 0, 99)),
 };
 
 /** Our engines and their peers. */
 export const DRAW_CASES: Cases = {
-  ...Object.assign(
-    {},
-    ...Object.entries(ENGINES).map(([name, engine]) => named(name, engineCases(engine))),
-  ),
+  ...casesOfEngines(engineCases),
   'Random int without node:crypto'() {
     Object.assign(process, { getBuiltinModule: undefined });
     return summing(Random.State.make(42), int);
@@ -122,8 +123,7 @@ export const DRAW_CASES: Cases = {
   },
   ...named('pure-rand', PURE_RAND),
   'seedrandom int': () => summing(seedrandom('42'), (g, i) => Math.floor(g() * BOUNDS[i])),
-  // Its types ask for text, but it takes a number, as our case does.
-  'seedrandom make': () => repeating((seed) => seedrandom(seed as unknown as string)()),
+  'mulberry32 int': () => summing(mulberry32(42), (g, i) => Math.floor(g() * BOUNDS[i])),
   'random-js int': () =>
     summing(new RandomJs(MersenneTwister19937.seed(42)), (g, i) => g.integer(0, BOUNDS[i] - 1)),
   'Math.random int': () => summing(Math, (g, i) => Math.floor(g.random() * BOUNDS[i])),

@@ -42,3 +42,14 @@ export function named(prefix: string, cases: Cases): Cases {
     Object.entries(cases).map(([name, setUp]) => [`${prefix} ${name}`, setUp]),
   );
 }
+
+/** After a case's name: time only the first `COLD_CALLS` calls of a new process. */
+export const COLD = ', first 2e7';
+/** See `COLD`. */
+export const COLD_CALLS = 2e7;
+
+/** One side's nanoseconds a call in each round, and Benchmark.js's margin of error in percent. */
+export interface Sampled {
+  times: number[];
+  margin?: number;
+}
