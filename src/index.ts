@@ -8,6 +8,7 @@ export type {
   SplittableState,
   State,
 } from './api/types.ts';
+export { useWebAssembly } from './api/use-webassembly.ts';
 export { binomial } from './distributions/binomial.ts';
 export { exponential, geometric } from './distributions/exponential.ts';
 export { asMathRandom } from './distributions/fractions.ts';
@@ -16,7 +17,6 @@ export { logNormal, normal } from './distributions/normal.ts';
 export { poisson } from './distributions/poisson.ts';
 export { chance, floatInRange } from './distributions/uniform.ts';
 export { uuid } from './distributions/uuid.ts';
-export { useWebAssembly } from './platform/webassembly.ts';
 export { Random } from './random.ts';
 export { choice, sample } from './sequences/choose.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
+import { checkOptions } from '../api/options.ts';
 import { checkSurplus } from '../api/surplus.ts';
-import { checkLength, checkOptions } from '../crypto/checks.ts';
+import { checkLength } from '../crypto/checks.ts';
 import { feedIfDefault, generatorOrDefault } from '../crypto/entropy/default.ts';
 import type { ByteGenerator } from '../crypto/generators/generator.ts';
 import { bytesFrom } from '../crypto/generators/supplied.ts';

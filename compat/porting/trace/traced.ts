@@ -1,9 +1,9 @@
 import { invalid, invalidSecret, refusal } from '../../../src/api/errors.ts';
 import { warnedOfInJSON } from '../../../src/api/module.ts';
+import { checkFlags, checkOptions } from '../../../src/api/options.ts';
 import { ENGINE } from '../../../src/api/state.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule } from '../../../src/api/types.ts';
-import { checkFlags, checkOptions } from '../../../src/crypto/checks.ts';
 import { isBytes } from '../../../src/platform/bytes.ts';
 import { engineOf } from '../engine-of.ts';
 import { Checker, type PlacePair } from './checker.ts';

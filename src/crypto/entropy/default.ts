@@ -1,5 +1,5 @@
+import { checkFlags, checkOptions } from '../../api/options.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { checkFlags, checkOptions } from '../checks.ts';
 import type { Fortuna } from '../generators/fortuna.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { POOLS } from '../generators/pools.ts';

@@ -1,11 +1,12 @@
 // ChaCha20 (RFC 8439) with fast key erasure: each request's first bytes replace the key.
 
 import { chacha20 } from '@noble/ciphers/chacha.js';
+import { checkOptions } from '../../api/options.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
 import { type Keystream, keystreamOf } from '../../platform/keystream.ts';
-import { checkedBytes, checkOptions } from '../checks.ts';
+import { checkedBytes } from '../checks.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { discard } from './discard.ts';
 

@@ -1,11 +1,12 @@
 // Fortuna: Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9.
 
 import { invalid, invalidSecret } from '../../api/errors.ts';
+import { checkOptions } from '../../api/options.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { secretAes } from '../../fortuna/aes/keystream.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
-import { checkedBytes, checkOptions } from '../checks.ts';
+import { checkedBytes } from '../checks.ts';
 import { decode, type InputEncoding } from '../encodings.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';

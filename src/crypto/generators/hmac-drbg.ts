@@ -3,10 +3,11 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { invalid } from '../../api/errors.ts';
+import { checkOptions } from '../../api/options.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus, warnOfSurplus } from '../../api/surplus.ts';
 import { type Bytes, isBytes } from '../../platform/bytes.ts';
-import { checkedBytes, checkOptions } from '../checks.ts';
+import { checkedBytes } from '../checks.ts';
 import { CheckedGenerator } from './checked.ts';
 
 type HashName = 'sha256' | 'sha384' | 'sha512';

@@ -1,6 +1,6 @@
+import { checkOptions } from '../../api/options.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
-import { checkOptions } from '../checks.ts';
 import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import type { GeneratorOption } from '../entropy/default.ts';
 import { secretBytes } from './sources.ts';

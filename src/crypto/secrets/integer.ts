@@ -1,9 +1,9 @@
 import { invalid } from '../../api/errors.ts';
 import type { Integer } from '../../api/integers.ts';
+import { checkOptions } from '../../api/options.ts';
 import { MOST_TRIES, stuck } from '../../api/stuck.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { toHex } from '../../platform/bytes.ts';
-import { checkOptions } from '../checks.ts';
 import { builtInFor, type GeneratorOption } from '../entropy/default.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { secretBytes } from './sources.ts';

@@ -1,6 +1,7 @@
 import { InvalidArgument, invalid } from '../../api/errors.ts';
+import { checkFlags, checkOptions } from '../../api/options.ts';
 import { warn } from '../../api/warn.ts';
-import { checkFlags, checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
+import { checkLength, MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, distinctCharacters } from './characters.ts';
 

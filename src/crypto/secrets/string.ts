@@ -1,6 +1,7 @@
 import { invalid, refusal } from '../../api/errors.ts';
+import { checkFlags, checkOptions } from '../../api/options.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { checkFlags, checkLength, checkOptions, MAX_TEXT } from '../checks.ts';
+import { checkLength, MAX_TEXT } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, distinctCharacters } from './characters.ts';
 import { secretIntegers } from './sources.ts';
