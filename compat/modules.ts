@@ -1,4 +1,4 @@
-import { createModule } from '../src/api/module.ts';
+import { createModule, createSplittableModule } from '../src/api/module.ts';
 import type { RandomModule, SplittableModule } from '../src/api/types.ts';
 import { ModernRules } from '../src/rules/modern.ts';
 import { classicEngine } from './classic/engines.ts';
@@ -21,11 +21,11 @@ export const Random4: RandomModule = /* @__PURE__ */ createModule(
 );
 
 /** The numbers of OCaml 5.0 and 5.1. Until `init`, it runs from OCaml's fixed seed. */
-export const Random5_0: SplittableModule = /* @__PURE__ */ createModule(
+export const Random5_0: SplittableModule = /* @__PURE__ */ createSplittableModule(
   /* @__PURE__ */ lxmEngine('Random5_0', EarlyModernRules),
 );
 
 /** The numbers of OCaml 5.2 and later. Until `init`, it runs from OCaml's fixed seed. */
-export const Random5: SplittableModule = /* @__PURE__ */ createModule(
+export const Random5: SplittableModule = /* @__PURE__ */ createSplittableModule(
   /* @__PURE__ */ lxmEngine('Random5', ModernRules),
 );

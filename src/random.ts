@@ -1,4 +1,4 @@
-import { createModule } from './api/module.ts';
+import { createSplittableModule } from './api/module.ts';
 import type { Seed, SplittableModule } from './api/types.ts';
 import { fortunaEngine } from './fortuna/engine.ts';
 
@@ -7,4 +7,4 @@ import { fortunaEngine } from './fortuna/engine.ts';
  * OCaml's own: those are in `ocaml-random/compat`. Unless `init` comes first, the first use seeds
  * it from the system, and throws an `Error` if there is no system entropy.
  */
-export const Random: SplittableModule<Seed> = /* @__PURE__ */ createModule(fortunaEngine);
+export const Random: SplittableModule<Seed> = /* @__PURE__ */ createSplittableModule(fortunaEngine);

@@ -11,6 +11,7 @@ export type Big = ReturnType<JsbiClass['BigInt']>;
 /** An integer argument of this entry: a JSBI value or a safe integer. */
 export type BigArgument = Big | number;
 
+// At run time the default export is the class, under every resolution.
 const JSBI = JSBIExport as unknown as JsbiClass;
 
 const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

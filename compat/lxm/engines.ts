@@ -1,4 +1,4 @@
-import type { Engine } from '../../src/api/engine.ts';
+import type { SplittableEngine } from '../../src/api/engine.ts';
 import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat } from '../../src/platform/bytes.ts';
 import { ModernRules } from '../../src/rules/modern.ts';
@@ -22,7 +22,10 @@ function seed(call: string, seed: unknown): LxmSource {
 }
 
 /** An engine of OCaml 5: LXM under `Rules`. */
-export function lxmEngine(name: string, Rules: typeof ModernRules<SavableSource>): Engine {
+export function lxmEngine(
+  name: string,
+  Rules: typeof ModernRules<SavableSource>,
+): SplittableEngine {
   return {
     name,
     prefix: 'lxm1:',

@@ -1,8 +1,8 @@
 import { checkDraws } from '../../src/api/check-draws.ts';
-import type { Call } from '../../src/api/detach.ts';
+import { warningOfSurplus } from '../../src/api/detach.ts';
 import { invalid } from '../../src/api/errors.ts';
 import type { Integer } from '../../src/api/integers.ts';
-import { checkSurplus, warnIfNoCallback, warnOfSurplus } from '../../src/api/surplus.ts';
+import { checkSurplus } from '../../src/api/surplus.ts';
 import type { Draws } from '../../src/api/types.ts';
 import { checkWritable, type Items, type List, listOf } from '../../src/sequences/lists.ts';
 import { shuffle } from '../../src/sequences/shuffle.ts';
@@ -63,15 +63,15 @@ function fraction(random: Draws): number {
 export function base(random: Draws): BaseRandom {
   checkSurplus('base', arguments, 1);
   checkDraws('base', random);
-  const calls: Record<keyof BaseRandom, Call> = {
+  const calls: BaseRandom = {
     bits: () => random.bits(),
     bits64: () => random.bits64(),
     bool: () => random.bool(),
     int32: (bound) => random.int32(bound),
     int64: (bound) => random.int64(bound),
     nativeint: (bound) => random.nativeint(bound),
-    int: (bound) => int(random, bound),
-    intIncl: (lo, hi) => intIncl(random, lo, hi),
+    int: <I extends Integer>(bound: I) => int(random, bound) as I,
+    intIncl: <I extends Integer>(lo: I, hi: I) => intIncl(random, lo, hi) as I,
     int32Incl: (lo, hi) => int32Incl(random, lo, hi),
     int64Incl: (lo, hi) => int64Incl('Base.Random.int64_incl', random, lo, hi),
     nativeintIncl: (lo, hi) => int64Incl('Base.Random.nativeint_incl', random, lo, hi),
@@ -87,29 +87,19 @@ export function base(random: Draws): BaseRandom {
     },
     char: () => String.fromCharCode(random.int(256)),
     ascii: () => String.fromCharCode(random.int(128)),
-    permuteArray(items: List) {
+    permuteArray(items) {
       checkWritable('Base.Array.permute', items);
       return shuffle(random, items);
     },
-    permuteList(items: Items<unknown>) {
+    permuteList(items) {
       const copy = Array.from(listOf('Base.List.permute', 'items', items, 0));
       if (copy.length !== 2) return shuffle(random, copy);
       return random.bool() ? copy.reverse() : copy;
     },
-    randomElement(items: Items<unknown>) {
+    randomElement(items) {
       const list = listOf('Base.List.random_element_exn', 'items', items, 1);
       return list[int(random, list.length) as number];
     },
   };
-  const members: Record<string, Call> = {};
-  for (const [name, call] of Object.entries(calls)) {
-    members[name] = function member(this: unknown, ...args: never[]): unknown {
-      if (args.length > call.length) {
-        const complain = this === members ? warnOfSurplus : warnIfNoCallback;
-        complain(`base(r).${name}`, arguments, meantBy(name));
-      }
-      return call(...args);
-    };
-  }
-  return members as unknown as BaseRandom;
+  return warningOfSurplus(calls, (name) => [`base(r).${name}`, meantBy(name)]);
 }

@@ -1,5 +1,5 @@
 // From the text of the fields to values. What the library can refuse is left for it to refuse.
-import type { IntegerSeed } from 'ocaml-random';
+import type { Draws, IntegerSeed } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
@@ -107,9 +107,10 @@ export function run(choices: Choices): Run {
   const call = named('call', CALLS, choices.call);
   const args = argumentsOf(call, choices.args);
 
-  const methods = state as unknown as Record<string, (...args: Literal[]) => Value>;
   const draw = (): Value =>
-    call.helper ? call.helper(state, ...(args as never[])) : methods[call.name](...args);
+    call.helper
+      ? call.helper(state, ...(args as never[]))
+      : Reflect.apply(state[call.name as keyof Draws], state, args);
   const values = blaming('args', () => Array.from({ length: DRAWS }, draw));
   const [major, minor] = readVersion(version ?? '').map(Number);
   return { engine, version, release: 100 * major + minor || undefined, seed, call, args, values };

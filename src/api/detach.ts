@@ -3,16 +3,28 @@ import { warnIfNoCallback, warnOfSurplus } from './surplus.ts';
 /** A function of up to three arguments. */
 export type Call = (...args: never[]) => unknown;
 
-/**
- * `call` as the member `name` of a module. It passes on `length` arguments, and warns of more unless
- * it runs as a callback.
- */
-export function detach(name: string, call: Call, length: number = call.length): Call {
+/** The name that a warning gives the call `name`, and what was meant by its surplus. */
+type Advice = (name: string) => [call: string, meant?: string];
+
+function detach(name: string, call: Call, [title, meant]: ReturnType<Advice>): Call {
+  const { length } = call;
   function member(this: Record<string, Call> | undefined, a: never, b: never, c: never): unknown {
     if (arguments.length > length) {
-      (this?.[name] === member ? warnOfSurplus : warnIfNoCallback)(name, arguments);
+      (this?.[name] === member ? warnOfSurplus : warnIfNoCallback)(title, arguments, meant);
     }
-    return length > 2 ? call(a, b, c) : length > 1 ? call(a, b) : length > 0 ? call(a) : call();
+    return call(a, b, c);
   }
   return Object.defineProperty(member, 'length', { value: length });
+}
+
+/** `calls`, each of which now warns of arguments past those that it declares, unless it is a callback. */
+export function warningOfSurplus<Calls extends object>(
+  calls: Calls,
+  advice: Advice = (name) => [name],
+): Calls {
+  const members = Object.entries(calls).map(([name, call]) => [
+    name,
+    detach(name, call, advice(name)),
+  ]);
+  return Object.fromEntries(members);
 }

@@ -60,8 +60,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     throw invalid('Random.int', 'an integer in [1, 2^30) (fullInt takes more)', bound);
   }
 
-  fullInt(bound: number): number;
-  fullInt(bound: bigint): bigint;
+  fullInt<I extends Integer>(bound: I): I;
   fullInt(bound: Integer): Integer {
     const rules =
       arguments.length <= 1 && this && #rules in this
@@ -73,8 +72,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     return fullInt(rules, bound);
   }
 
-  intInRange(min: number, max: number): number;
-  intInRange(min: bigint, max: bigint): bigint;
+  intInRange<I extends Integer>(min: I, max: I): I;
   intInRange(min: Integer, max: Integer): Integer {
     const rules =
       arguments.length <= 2 && this && #rules in this

@@ -20,6 +20,10 @@ export interface Engine {
   readonly defaultSeed?: number;
   /** The source for `size` saved bytes. Throws `InvalidArgument` if no state has that form. */
   load(call: string, saved: Uint8Array): SavableSource;
-  /** The source of a child, from its parent's next 32 bytes. Without it there is no `split`. */
-  child?(bytes: Uint8Array): SavableSource;
+}
+
+/** An engine with `split`. */
+export interface SplittableEngine extends Engine {
+  /** The source of a child, from its parent's next 32 bytes. */
+  child(bytes: Uint8Array): SavableSource;
 }

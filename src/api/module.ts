@@ -1,9 +1,9 @@
 import type { SavableSource } from '../rules/source.ts';
-import { type Call, detach } from './detach.ts';
-import { CheckedDraws, RULES } from './draws.ts';
-import type { Engine } from './engine.ts';
-import { invalidSecret } from './errors.ts';
-import { readBinary, readJSON } from './saved-forms.ts';
+import { warningOfSurplus } from './detach.ts';
+import { RULES } from './draws.ts';
+import type { Engine, SplittableEngine } from './engine.ts';
+import type { Integer } from './integers.ts';
+import { readBinary } from './saved-forms.ts';
 import {
   deferred,
   markOrigin,
@@ -11,11 +11,67 @@ import {
   selfSeedingSource,
   systemSource,
 } from './self-seeding.ts';
-import { createState, ENGINE, type EngineState } from './state.ts';
-import type { RandomModule, State } from './types.ts';
+import { ENGINE, EngineState, SplittableEngineState, type StateClass } from './state.ts';
+import { ownState, stateCalls } from './state-module.ts';
+import type { RandomModule, SplittableModule, State } from './types.ts';
 import { warn } from './warn.ts';
 
-type Members = Record<string, Call>;
+/** `Random`, and every other module, on its default `state`. `RandomModule` documents the calls. */
+function moduleCalls<S extends EngineState>(
+  engine: Engine,
+  state: S,
+): Omit<RandomModule<S, unknown>, 'State'> {
+  const rules = state[RULES]();
+  function restart(source: SavableSource, origin?: S): void {
+    rules.attach(source);
+    markOrigin(engine, rules, origin);
+  }
+  return {
+    init: (seed) => restart(engine.seed('Random.init', seed)),
+    fullInit: (seed) => restart(engine.seed('Random.full_init', seed)),
+    selfInit() {
+      rules.attach(systemSource('Random.self_init', engine));
+      markSelfSeeded(engine, rules);
+    },
+    getState: () => state.copy(),
+    setState: (other) =>
+      restart(
+        readBinary(engine, ownState('Random.set_state', engine, other).toBinaryString()),
+        other,
+      ),
+
+    bits: () => state.bits(),
+    int: (bound) => state.int(bound),
+    fullInt: <I extends Integer>(bound: I) => state.fullInt(bound),
+    intInRange: <I extends Integer>(min: I, max: I) => state.intInRange(min, max),
+    int32: (bound) => state.int32(bound),
+    int32InRange: (min, max) => state.int32InRange(min, max),
+    int64: (bound) => state.int64(bound),
+    int64InRange: (min, max) => state.int64InRange(min, max),
+    nativeint: (bound) => state.nativeint(bound),
+    nativeintInRange: (min, max) => state.nativeintInRange(min, max),
+    float: (bound) => state.float(bound),
+    bool: () => state.bool(),
+    bits32: () => state.bits32(),
+    bits64: () => state.bits64(),
+    nativebits: () => state.nativebits(),
+    fillInt: (array, bound) => state.fillInt(array, bound),
+    fillFloat: (array, bound) => state.fillFloat(array, bound),
+    fillBytes: (bytes) => state.fillBytes(bytes),
+  };
+}
+
+/** One state for good, whose source is replaced. It makes none until it is used, so an import does no work. */
+function defaultState<S extends EngineState>(engine: Engine, Class: StateClass<S>): S {
+  const { name, defaultSeed } = engine;
+  const state: S = new Class(
+    engine,
+    defaultSeed
+      ? deferred(() => engine.seed(name, defaultSeed))
+      : selfSeedingSource(engine, () => state[RULES]()),
+  );
+  return state;
+}
 
 /** `module`, which from now on warns `JSON.stringify` that it saves nothing. */
 export function warnedOfInJSON<M extends object>(module: M): M {
@@ -27,66 +83,33 @@ export function warnedOfInJSON<M extends object>(module: M): M {
   });
 }
 
-/** The module of `engine`. `M` has `split` exactly if the engine has `child`. */
-export function createModule<M extends RandomModule<State, never>>(engine: Engine): M {
-  const { name, defaultSeed } = engine;
+function assemble<Calls extends object, StateCalls extends object>(
+  state: EngineState,
+  calls: Calls,
+  State: StateCalls,
+): Calls & { State: StateCalls } {
+  return warnedOfInJSON({
+    [RULES]: () => state[RULES](),
+    [ENGINE]: () => state[ENGINE](),
+    ...warningOfSurplus(calls),
+    State: warningOfSurplus(State),
+  });
+}
 
-  /** Known by name and not by class, so that a state from another copy of the package passes. */
-  function checked(call: string, state: Members & { stateOf?: string }): Members {
-    if (state?.stateOf === name && 'copy' in state) return state;
-    throw invalidSecret(call, `a state of ${name}`, state);
-  }
+/** The module of `engine`. */
+export function createModule<Seed>(engine: Engine): RandomModule<State, Seed> {
+  const state = defaultState(engine, EngineState);
+  return assemble(state, moduleCalls(engine, state), stateCalls(engine, EngineState));
+}
 
-  // One state for good, whose source is replaced: its bound draws then cost what a state's do.
-  const current: EngineState = createState(
-    engine,
-    defaultSeed
-      ? deferred(() => engine.seed(name, defaultSeed))
-      : selfSeedingSource(engine, () => current[RULES]()),
+/** The module of `engine`, with `split`. */
+export function createSplittableModule<Seed>(engine: SplittableEngine): SplittableModule<Seed> {
+  const state = defaultState(engine, SplittableEngineState);
+  const split = (parent: State): SplittableEngineState =>
+    ownState<SplittableEngineState>('Random.State.split', engine, parent).split();
+  return assemble(
+    state,
+    { ...moduleCalls(engine, state), split: () => state.split() },
+    { ...stateCalls(engine, SplittableEngineState), split },
   );
-  const rules = current[RULES]();
-
-  function restart(source: SavableSource, origin?: EngineState): void {
-    rules.attach(source);
-    markOrigin(engine, rules, origin?.[RULES]?.());
-  }
-
-  const module: Members = {
-    [RULES]: () => rules,
-    [ENGINE]: () => engine,
-    init: (seed) => restart(engine.seed('Random.init', seed)),
-    fullInit: (seed) => restart(engine.seed('Random.full_init', seed)),
-    selfInit() {
-      rules.attach(systemSource('Random.self_init', engine));
-      markSelfSeeded(engine, rules);
-    },
-    getState: () => current.copy(),
-    setState: (state) =>
-      restart(readBinary(engine, checked('Random.set_state', state).toBinaryString()), state),
-  };
-  const State: Members = {
-    make: (seed) => createState(engine, engine.seed('Random.State.make', seed)),
-    makeSelfInit() {
-      const state = createState(engine, systemSource('Random.State.make_self_init', engine));
-      markSelfSeeded(engine, state[RULES]());
-      return state;
-    },
-    ofBinaryString: (saved) => createState(engine, readBinary(engine, saved)),
-    fromJSON: (saved) => createState(engine, readJSON(engine, saved)),
-  };
-  for (const members of [module, State]) {
-    for (const key of Object.keys(members)) members[key] = detach(key, members[key]);
-  }
-
-  // All but the constructor, which comes first.
-  const draws = Object.getOwnPropertyNames(CheckedDraws.prototype).slice(1);
-  if (engine.child) draws.push('split');
-  const methods = current as unknown as Members;
-  for (const key of draws) module[key] = detach(key, methods[key].bind(current));
-  for (const key of [...draws, 'copy', 'toBinaryString']) {
-    const call = `Random.State.${key}`;
-    const onState: Call = (state, ...args) => checked(call, state)[key](...args);
-    State[key] = detach(key, onState, methods[key].length + 1);
-  }
-  return warnedOfInJSON({ ...module, State: { ...State } }) as unknown as M;
 }

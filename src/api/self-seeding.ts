@@ -3,6 +3,7 @@ import { systemBytes } from '../platform/entropy.ts';
 import { snapshotBeingBuilt } from '../platform/snapshot.ts';
 import type { Rules } from '../rules/rules.ts';
 import type { SavableSource } from '../rules/source.ts';
+import { type CheckedDraws, RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
 
 type StateRules = Rules<SavableSource>;
@@ -52,7 +53,12 @@ export function markSelfSeeded(engine: Engine, rules: StateRules): void {
 }
 
 /** Notes that `rules` now go on from `origin`, or without one from a user's seed. */
-export function markOrigin(engine: Engine, rules: StateRules, origin?: StateRules): void {
-  if (origin && selfSeeded?.has(origin)) markSelfSeeded(engine, rules);
+export function markOrigin(
+  engine: Engine,
+  rules: StateRules,
+  origin?: CheckedDraws<SavableSource>,
+): void {
+  // A traced state has no rules.
+  if (origin && selfSeeded?.has(origin[RULES]?.())) markSelfSeeded(engine, rules);
   else selfSeeded?.delete(rules);
 }

@@ -1,7 +1,7 @@
 import { toBytes, toHex, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
-import type { Engine } from './engine.ts';
+import type { Engine, SplittableEngine } from './engine.ts';
 import { calledOn, original } from './receiver.ts';
 import { markOrigin } from './self-seeding.ts';
 import type { SplittableState, State } from './types.ts';
@@ -16,6 +16,9 @@ const FUTURE: PropertyDescriptor = {
     return save(original(this, 'future'), toHex, true);
   },
 };
+
+/** Makes a state of `engine` that reads from `source`. */
+export type StateClass<S> = new (engine: Engine, source: SavableSource) => S;
 
 /** A state of any engine. `State` documents its calls. */
 export class EngineState extends CheckedDraws<SavableSource> implements State {
@@ -37,7 +40,8 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   copy(): this {
     const state = calledOn(this, 'copy', arguments);
     const rules = state[RULES]();
-    return createState(state.#engine, rules.source.copy(rules.unread())) as this;
+    const Class = state.constructor as StateClass<this>;
+    return new Class(state.#engine, rules.source.copy(rules.unread()));
   }
 
   toBinaryString(): string {
@@ -52,14 +56,15 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   }
 }
 
-class SplittableEngineState extends EngineState implements SplittableState {
-  split(): SplittableState {
+/** A state of an engine with `split`. */
+export class SplittableEngineState extends EngineState implements SplittableState {
+  split(): SplittableEngineState {
     const state = calledOn(this, 'split', arguments);
-    const engine = state[ENGINE]() as Required<Engine>;
+    const engine = state[ENGINE]() as SplittableEngine;
     const rules = this[RULES]();
     const words = new Int32Array(8).map(() => rules.take(1));
     const child = new SplittableEngineState(engine, engine.child(toBytes(words)));
-    markOrigin(engine, child[RULES](), rules);
+    markOrigin(engine, child[RULES](), state);
     return child;
   }
 }
@@ -67,9 +72,4 @@ class SplittableEngineState extends EngineState implements SplittableState {
 function save(state: EngineState, encode: (body: Uint8Array) => string, normal?: boolean): string {
   const rules = state[RULES]();
   return state[ENGINE]().prefix + encode(rules.source.save(rules.unread(), normal));
-}
-
-/** A state of `engine` that reads from `source`, with `split` if the engine has it. */
-export function createState(engine: Engine, source: SavableSource): EngineState {
-  return new (engine.child ? SplittableEngineState : EngineState)(engine, source);
 }

@@ -1,4 +1,4 @@
-import type { Engine } from '../api/engine.ts';
+import type { SplittableEngine } from '../api/engine.ts';
 import { invalid, invalidSecret, looksSaved } from '../api/errors.ts';
 import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
 import { warn } from '../api/warn.ts';
@@ -54,7 +54,7 @@ function load(call: string, saved: Uint8Array): FortunaSource {
 }
 
 /** The engine of `Random`: the modern rules on Fortuna. */
-export const fortunaEngine: Engine = {
+export const fortunaEngine: SplittableEngine = {
   name: 'Random',
   prefix: 'fortuna1:',
   size: 50,

@@ -59,7 +59,7 @@ export function fromLatin1(text: string): Uint8Array {
 
 /** A string with one character for each of at most a few thousand bytes. */
 export function toLatin1(bytes: Uint8Array): string {
-  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+  return Reflect.apply(String.fromCharCode, null, bytes);
 }
 
 /** `bytes` in lower-case hex. A library's codec would add 1.4 kB to every engine's bundle. */

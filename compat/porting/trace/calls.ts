@@ -27,6 +27,10 @@ export function camelCase(name: string): string {
   return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** OCaml's name for each of our draws. */
+export const OCAML_NAMES: Map<string, string> = /* @__PURE__ */ (() =>
+  new Map(Object.keys(DRAWS).map((name) => [camelCase(name), name])))();
+
 /** A seeding, a split or a draw of either program. Values are text, as in the log. */
 export interface TracedCall {
   /** OCaml's name for it, without `State.`. */

@@ -1,84 +1,102 @@
 // The draws and states that report to a checker.
-import { type Call, detach } from '../../../src/api/detach.ts';
-import type { Draws, SplittableState, State } from '../../../src/api/types.ts';
-import { askTheSame, camelCase, DRAWS, getTheSame } from './calls.ts';
+import { warningOfSurplus } from '../../../src/api/detach.ts';
+import type { Integer } from '../../../src/api/integers.ts';
+import type { OwnDraws, SplittableState, State } from '../../../src/api/types.ts';
+import { askTheSame, getTheSame, OCAML_NAMES, type TracedCall } from './calls.ts';
 import type { Checker } from './checker.ts';
 
-/** The functions of a module or state, by name. */
-export type Members = Record<string, (...args: unknown[]) => unknown>;
-
-/** The single draw that each fill repeats, and the items that one draw fills. */
-const FILLS: Record<string, [draw: string, items: number]> = {
-  fillInt: ['int', 1],
-  fillFloat: ['float', 1],
-  fillBytes: ['bits32', 4],
-};
-
-/** A member `name` of `length` arguments. `body` is told the member, from whose caller a place is found. */
-export function member(
-  name: string,
-  length: number,
-  body: (self: Call, args: unknown[]) => unknown,
-): Call {
-  const self: Call = detach(name, (...args) => body(self, args), length);
-  return self;
+/** `split`, if `plain` has it. */
+function tracedSplit(checker: Checker, plain: OwnDraws): { split?(): State } {
+  if (!('split' in plain)) return {};
+  const members = warningOfSurplus({
+    split(): State {
+      checker.check({ name: 'split', args: [] }, members.split, () => true);
+      return tracedState(checker, (plain as SplittableState).split());
+    },
+  });
+  return members;
 }
 
 /** The draws, fills and any `split` of `plain`, checked. `copy` gives a state with its future. */
-export function tracedDraws(
-  checker: Checker,
-  plain: Draws,
-  copy: () => State,
-): Record<string, Call> {
-  const methods = plain as unknown as Members;
-  function report(self: Call, name: string, args: unknown[], result: unknown): void {
-    // Only `float` may leave out its argument.
-    const call = { name, args: args.map((arg) => `${arg ?? 1}`), result: `${result}` };
-    checker.check(call, self, (entry) => askTheSame(entry, call) && getTheSame(entry, call));
+export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State): OwnDraws {
+  /** Gives `result`, if it is what OCaml's `draw` got. A place is found from the caller of `member`. */
+  function checked<R>(draw: keyof OwnDraws, args: Integer[], result: R, member = draw): R {
+    const call = {
+      name: OCAML_NAMES.get(draw) as string,
+      args: args.map(String),
+      result: `${result}`,
+    };
+    const agrees = (entry: TracedCall): boolean =>
+      askTheSame(entry, call) && getTheSame(entry, call);
+    checker.check(call, draws[member], agrees);
+    return result;
   }
 
-  const members: Record<string, Call> = {};
-  for (const [name, [, arity]] of Object.entries(DRAWS)) {
-    const key = camelCase(name);
-    members[key] = member(key, arity, (self, args) => {
-      const result = methods[key](...args);
-      report(self, name, args, result);
-      return result;
-    });
+  /** The array may round or cut its items, so after a fill its draws are made again, singly. */
+  function filled<A extends { length: number }>(
+    fill: () => A,
+    itemsPerDraw: number,
+    again: (before: State) => void,
+  ): A {
+    const before = copy();
+    const array = fill();
+    for (let i = 0; i < array.length; i += itemsPerDraw) again(before);
+    return array;
   }
-  for (const [key, [name, items]] of Object.entries(FILLS)) {
-    members[key] = member(key, methods[key].length, (self, [array, ...args]) => {
-      // The array may round or cut its items, so the draws are made again, singly.
-      const before = copy() as unknown as Members;
-      const { length } = methods[key](array, ...args) as unknown[];
-      for (let i = 0; i < length; i += items) report(self, name, args, before[name](...args));
-      return array;
-    });
-  }
-  if ('split' in plain) {
-    members.split = member('split', 0, (self) => {
-      checker.check({ name: 'split', args: [] }, self, () => true);
-      return tracedState(checker, (plain as SplittableState).split());
-    });
-  }
-  return members;
+
+  const draws: OwnDraws = warningOfSurplus<OwnDraws>({
+    bits: () => checked('bits', [], plain.bits()),
+    int: (bound) => checked('int', [bound], plain.int(bound)),
+    fullInt: <I extends Integer>(bound: I) =>
+      checked('fullInt', [bound], plain.fullInt(bound as number) as I),
+    intInRange: <I extends Integer>(min: I, max: I) =>
+      checked('intInRange', [min, max], plain.intInRange(min as number, max as number) as I),
+    int32: (bound) => checked('int32', [bound], plain.int32(bound)),
+    int32InRange: (min, max) => checked('int32InRange', [min, max], plain.int32InRange(min, max)),
+    int64: (bound) => checked('int64', [bound], plain.int64(bound)),
+    int64InRange: (min, max) => checked('int64InRange', [min, max], plain.int64InRange(min, max)),
+    nativeint: (bound) => checked('nativeint', [bound], plain.nativeint(bound)),
+    nativeintInRange: (min, max) =>
+      checked('nativeintInRange', [min, max], plain.nativeintInRange(min, max)),
+    float: (bound) => checked('float', [bound ?? 1], plain.float(bound)),
+    bool: () => checked('bool', [], plain.bool()),
+    bits32: () => checked('bits32', [], plain.bits32()),
+    bits64: () => checked('bits64', [], plain.bits64()),
+    nativebits: () => checked('nativebits', [], plain.nativebits()),
+    fillInt: (array, bound) =>
+      filled(
+        () => plain.fillInt(array, bound),
+        1,
+        (r) => checked('int', [bound], r.int(bound), 'fillInt'),
+      ),
+    fillFloat: (array, bound) =>
+      filled(
+        () => plain.fillFloat(array, bound),
+        1,
+        (r) => checked('float', [bound ?? 1], r.float(bound), 'fillFloat'),
+      ),
+    fillBytes: (bytes) =>
+      filled(
+        () => plain.fillBytes(bytes),
+        4,
+        (r) => checked('bits32', [], r.bits32(), 'fillBytes'),
+      ),
+  });
+  return { ...draws, ...tracedSplit(checker, plain) };
 }
 
 /** A state that draws from `plain`, and is checked. So are its copies and children. */
 export function tracedState(checker: Checker, plain: State): State {
-  const members = {
+  const state: State = {
     ...tracedDraws(checker, plain, () => plain.copy()),
     copy: () => tracedState(checker, plain.copy()),
     toBinaryString: () => plain.toBinaryString(),
     toJSON: () => plain.toJSON(),
   };
   // As on any state, only what deep equality should compare is enumerable.
-  const state = {};
+  for (const key of Object.keys(state)) Object.defineProperty(state, key, { enumerable: false });
   for (const key of Object.keys(plain)) {
     Object.defineProperty(state, key, { enumerable: true, get: () => Reflect.get(plain, key) });
   }
-  for (const [key, value] of Object.entries(members)) {
-    Object.defineProperty(state, key, { value, configurable: true });
-  }
-  return state as State;
+  return state;
 }

@@ -1,17 +1,17 @@
-import type { Call } from '../../../src/api/detach.ts';
+import { type Call, warningOfSurplus } from '../../../src/api/detach.ts';
 import { InvalidArgument } from '../../../src/api/errors.ts';
-import type { IntegerSeed, RandomModule, State } from '../../../src/api/types.ts';
+import type { RandomModule, State } from '../../../src/api/types.ts';
 import { fromHex } from '../../../src/platform/bytes.ts';
 import { fromMarshal } from '../marshal/read.ts';
 import { isSeeding, isSelfSeeding } from './calls.ts';
 import type { Checker } from './checker.ts';
-import { member, tracedState } from './draws.ts';
+import { tracedState } from './draws.ts';
+
+type Seedings = Pick<RandomModule, 'init' | 'fullInit' | 'selfInit'>;
+type StateSeedings = Pick<RandomModule['State'], 'make' | 'makeSelfInit'>;
 
 /** The checked seedings of `module`, and those of its `State`. */
-export function tracedSeedings(
-  checker: Checker,
-  module: RandomModule,
-): [Record<string, Call>, Record<string, Call>] {
+export function tracedSeedings(checker: Checker, module: RandomModule): [Seedings, StateSeedings] {
   /** Seeds are compared by the states that they make, so it does not matter how they are written. */
   function checked(self: Call, name: string, state: State): State {
     checker.check(
@@ -42,30 +42,27 @@ export function tracedSeedings(
     return state ?? module.State.makeSelfInit();
   }
 
-  const init = (key: 'init' | 'fullInit', name: string): Call =>
-    member(key, 1, (self, [seed]) => {
-      module[key](seed as IntegerSeed);
-      checked(self, name, module.getState());
-    });
-
-  return [
-    {
-      init: init('init', 'init'),
-      fullInit: init('fullInit', 'full_init'),
-      selfInit: member('selfInit', 0, (self) => {
-        const state = adopted(self, 'self_init');
-        if (state) module.setState(state);
-      }),
+  const seedings: Seedings = warningOfSurplus<Seedings>({
+    init(seed) {
+      module.init(seed);
+      checked(seedings.init, 'init', module.getState());
     },
-    {
-      make: member('make', 1, (self, [seed]) =>
-        tracedState(checker, checked(self, 'make', module.State.make(seed as IntegerSeed))),
-      ),
-      makeSelfInit: member('makeSelfInit', 0, (self) => {
-        // If OCaml made two and drew from one, both are that one: the port may use either.
-        const state = adopted(self, 'make_self_init') ?? lastAdopted?.copy();
-        return tracedState(checker, state ?? module.State.makeSelfInit());
-      }),
+    fullInit(seed) {
+      module.fullInit(seed);
+      checked(seedings.fullInit, 'full_init', module.getState());
     },
-  ];
+    selfInit() {
+      const state = adopted(seedings.selfInit, 'self_init');
+      if (state) module.setState(state);
+    },
+  });
+  const ofState: StateSeedings = warningOfSurplus<StateSeedings>({
+    make: (seed) => tracedState(checker, checked(ofState.make, 'make', module.State.make(seed))),
+    makeSelfInit() {
+      // If OCaml made two and drew from one, both are that one: the port may use either.
+      const state = adopted(ofState.makeSelfInit, 'make_self_init') ?? lastAdopted?.copy();
+      return tracedState(checker, state ?? module.State.makeSelfInit());
+    },
+  });
+  return [seedings, ofState];
 }

@@ -83,8 +83,7 @@ export function traced<M extends RandomModule>(
   const checker = new Checker(new Log('traced', piecesOf(log)), engine.name, places);
   const [seedings, stateSeedings] = tracedSeedings(checker, module);
   const { State } = module;
-  return warnedOfInJSON({
-    [ENGINE]: () => engine,
+  const checked: RandomModule & Trace = {
     ...tracedDraws(checker, module, module.getState),
     ...seedings,
     getState: () => tracedState(checker, module.getState()),
@@ -96,5 +95,7 @@ export function traced<M extends RandomModule>(
       fromJSON: (saved: string) => tracedState(checker, State.fromJSON(saved)),
     },
     ...controls(checker),
-  }) as unknown as M & Trace;
+  };
+  // It has `split` exactly if `module` has.
+  return warnedOfInJSON({ [ENGINE]: () => engine, ...checked } as RandomModule) as M & Trace;
 }

@@ -53,9 +53,8 @@ function integerCall(name: string, texts: string[]): Call {
   const integers = texts.map((text) => parseInteger(name, text, width));
   // Numbers are what the narrow calls take, and what the wide ones are quickest with.
   const args = integers.map(Number).every(Number.isSafeInteger) ? integers.map(Number) : integers;
-  const method = camelCase(name);
-  const draw = (random: Draws): Value =>
-    (random as unknown as Record<string, (...args: Value[]) => Value>)[method](...args);
+  const method = camelCase(name) as keyof Draws;
+  const draw = (random: Draws): Value => Reflect.apply(random[method], random, args);
 
   if (shape === 'bound') return { draw, outcomes: { min: 0n, max: integers[0] - 1n } };
   if (shape === 'range') return { draw, outcomes: { min: integers[0], max: integers[1] } };
