@@ -3,7 +3,8 @@ import type { Source } from '../rules/source.ts';
 import { invalid } from './errors.ts';
 import { fillBytes, fillFloat, fillInt } from './fills.ts';
 import { type Integer, isInt32 } from './integers.ts';
-import { calledOn, link, original, tellOfChange } from './receiver.ts';
+import { link, original, tellOfChange } from './receiver.ts';
+import { warnOfSurplus } from './surplus.ts';
 import type { Draws, FloatArray, NumberArray, OwnDraws } from './types.ts';
 import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
 
@@ -13,16 +14,25 @@ import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.t
  */
 export const RULES: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random rules 1');
 
-function rulesOf(receiver: CheckedDraws, name: keyof Draws, args: IArguments): Rules {
-  calledOn(receiver, name, args);
-  return receiver[RULES]();
+/**
+ * The rules for a call of the method `name`, which throws if it is detached. `surplus` is its arguments if they
+ * are too many: JavaScriptCore would build them for every call that passed them on.
+ */
+function rulesFor(
+  receiver: CheckedDraws,
+  name: keyof Draws,
+  surplus: IArguments | false,
+  items?: number,
+): Rules {
+  if (surplus) warnOfSurplus(name, surplus);
+  return (receiver?.[RULES] ? receiver : original(receiver, name))[RULES](name, items);
 }
 
 /**
  * The public draws: each checks its arguments and asks the rules. `Draws` documents them.
  *
- * Each starts with the same test for a plain, correct call. It is spelt out, as are the checks of the
- * commonest calls, since the compiler then folds it away, while even an inlined helper costs a check.
+ * The four that loops and helpers lean on first test for a plain call themselves. The compiler folds that
+ * away, while `rulesFor` costs them a sixth of their time.
  */
 export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   readonly #rules: Rules<S>;
@@ -33,27 +43,23 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     link(this, !comparable);
   }
 
-  /** Whoever asks through a proxy is taken to move the state. */
-  [RULES](): Rules<S> {
+  /** Whoever asks through a proxy is taken to move the state. A draw passes its name, and a fill its length. */
+  [RULES](name = 'Random', _items?: number): Rules<S> {
     if (#rules in this) return this.#rules;
-    const draws = original<CheckedDraws<S>>(this, 'Random');
+    const draws = original<CheckedDraws<S>>(this, name);
     tellOfChange(this, draws);
     return draws.#rules;
   }
 
   bits(): number {
-    const rules =
-      arguments.length <= 0 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'bits', arguments);
-    return rules.bits();
+    return rulesFor(this, 'bits', arguments.length > 0 && arguments).bits();
   }
 
   int(bound: number): number {
     const rules =
       arguments.length <= 1 && this && #rules in this
         ? this.#rules
-        : rulesOf(this, 'int', arguments);
+        : rulesFor(this, 'int', arguments.length > 1 && arguments);
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
     }
@@ -65,7 +71,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     const rules =
       arguments.length <= 1 && this && #rules in this
         ? this.#rules
-        : rulesOf(this, 'fullInt', arguments);
+        : rulesFor(this, 'fullInt', arguments.length > 1 && arguments);
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
     }
@@ -77,7 +83,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     const rules =
       arguments.length <= 2 && this && #rules in this
         ? this.#rules
-        : rulesOf(this, 'intInRange', arguments);
+        : rulesFor(this, 'intInRange', arguments.length > 2 && arguments);
     if (typeof min === 'number' && typeof max === 'number') {
       const first = min | 0;
       const last = max | 0;
@@ -90,109 +96,96 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   int32(bound: number): number {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'int32', arguments);
+    const rules = rulesFor(this, 'int32', arguments.length > 1 && arguments);
     if (isInt32(bound) && bound > 0) return rules.narrowRange('sized', 0, bound - 1);
     throw invalid('Random.int32', 'an integer in [1, 2^31)', bound);
   }
 
   int32InRange(min: number, max: number): number {
-    const rules =
-      arguments.length <= 2 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'int32InRange', arguments);
+    const rules = rulesFor(this, 'int32InRange', arguments.length > 2 && arguments);
     if (isInt32(min) && isInt32(max) && min <= max) return rules.narrowRange('sized', min, max);
     throw invalid('Random.int32_in_range', 'min <= max, integers in [-2^31, 2^31)', min, max);
   }
 
   int64(bound: Integer): bigint {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'int64', arguments);
-    return int64('Random.int64', rules, bound);
+    return int64('Random.int64', rulesFor(this, 'int64', arguments.length > 1 && arguments), bound);
   }
 
   int64InRange(min: Integer, max: Integer): bigint {
-    const rules =
-      arguments.length <= 2 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'int64InRange', arguments);
-    return int64InRange('Random.int64_in_range', rules, min, max);
+    return int64InRange(
+      'Random.int64_in_range',
+      rulesFor(this, 'int64InRange', arguments.length > 2 && arguments),
+      min,
+      max,
+    );
   }
 
   nativeint(bound: Integer): bigint {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'nativeint', arguments);
-    return int64('Random.nativeint', rules, bound);
+    return int64(
+      'Random.nativeint',
+      rulesFor(this, 'nativeint', arguments.length > 1 && arguments),
+      bound,
+    );
   }
 
   nativeintInRange(min: Integer, max: Integer): bigint {
-    const rules =
-      arguments.length <= 2 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'nativeintInRange', arguments);
-    return int64InRange('Random.nativeint_in_range', rules, min, max);
+    return int64InRange(
+      'Random.nativeint_in_range',
+      rulesFor(this, 'nativeintInRange', arguments.length > 2 && arguments),
+      min,
+      max,
+    );
   }
 
   float(bound?: number): number {
     const rules =
       arguments.length <= 1 && this && #rules in this
         ? this.#rules
-        : rulesOf(this, 'float', arguments);
+        : rulesFor(this, 'float', arguments.length > 1 && arguments);
     const scale = bound === undefined ? 1 : bound;
     if (typeof scale === 'number') return rules.unit() * scale;
     throw invalid('Random.float', 'a number', bound);
   }
 
   bool(): boolean {
-    const rules =
-      arguments.length <= 0 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'bool', arguments);
-    return rules.bool();
+    return rulesFor(this, 'bool', arguments.length > 0 && arguments).bool();
   }
 
   bits32(): number {
-    const rules =
-      arguments.length <= 0 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'bits32', arguments);
-    return rules.bits32();
+    return rulesFor(this, 'bits32', arguments.length > 0 && arguments).bits32();
   }
 
   bits64(): bigint {
-    const rules =
-      arguments.length <= 0 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'bits64', arguments);
-    return bits64('Random.bits64', rules);
+    return bits64('Random.bits64', rulesFor(this, 'bits64', arguments.length > 0 && arguments));
   }
 
   nativebits(): bigint {
-    const rules =
-      arguments.length <= 0 && this && #rules in this
-        ? this.#rules
-        : rulesOf(this, 'nativebits', arguments);
-    return bits64('Random.nativebits', rules);
+    return bits64(
+      'Random.nativebits',
+      rulesFor(this, 'nativebits', arguments.length > 0 && arguments),
+    );
   }
 
   fillInt<A extends NumberArray>(array: A, bound: number): A {
-    fillInt(rulesOf(this, 'fillInt', arguments), array, bound);
+    fillInt(
+      rulesFor(this, 'fillInt', arguments.length > 2 && arguments, array?.length),
+      array,
+      bound,
+    );
     return array;
   }
 
   fillFloat<A extends FloatArray>(array: A, bound?: number): A {
-    fillFloat(rulesOf(this, 'fillFloat', arguments), array, bound);
+    fillFloat(
+      rulesFor(this, 'fillFloat', arguments.length > 2 && arguments, array?.length),
+      array,
+      bound,
+    );
     return array;
   }
 
   fillBytes<A extends Uint8Array>(bytes: A): A {
-    fillBytes(rulesOf(this, 'fillBytes', arguments), bytes);
+    fillBytes(rulesFor(this, 'fillBytes', arguments.length > 1 && arguments, bytes?.length), bytes);
     return bytes;
   }
 }

@@ -1,59 +1,45 @@
 import { CheckedDraws, RULES } from '../../api/draws.ts';
-import { stuck } from '../../api/stuck.ts';
+import type { Integer } from '../../api/integers.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { OwnDraws } from '../../api/types.ts';
-import { toWords } from '../../platform/bytes.ts';
 import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { NarrowRules } from '../../rules/narrow.ts';
-import type { Source } from '../../rules/source.ts';
+import type { Rules } from '../../rules/rules.ts';
 import { isSystemSeeded } from '../entropy/system.ts';
 import type { ByteGenerator } from './generator.ts';
-import { bytesFrom, checkGenerator } from './supplied.ts';
+import { GeneratorSource } from './source.ts';
+import { checkGenerator } from './supplied.ts';
 
-/** Part of the stream: a generator rekeys after each request, so the size decides the numbers. */
-const DRAW_REQUEST_BYTES = 1024;
-
-/** The requests that hold a thousand tries of any draw. A sound generator never needs as many. */
-const MOST_REQUESTS = 8;
-/** A fill may make one more request for so many items, which is four times what it should need. */
-const ITEMS_PER_REQUEST = 32;
-
-/** The words of a generator, which may be a user's. It throws rather than feed a rejection loop for ever. */
-export class GeneratorSource implements Source {
-  /** Whether a request has given the same bytes as the one before. */
-  repeats = false;
-  readonly #generator: ByteGenerator;
-  #last: Int32Array | undefined;
-  #call = '';
-  #requestsLeft = 0;
-
-  constructor(generator: ByteGenerator) {
-    this.#generator = generator;
+/** Tells its source of each call, so that a stuck generator ends it with an error that names it. */
+class GeneratorDraws extends CheckedDraws<GeneratorSource> {
+  /** The JSBI entry asks without a name. */
+  override [RULES](name?: string, items?: number): Rules<GeneratorSource> {
+    const rules = super[RULES](name);
+    rules.source.begin(name ? `drawsFrom(generator).${name}` : 'drawsFrom(generator)', items);
+    return rules;
   }
 
-  /** Starts one draw, or a fill of `items`. A fault of the generator is reported under `call`. */
-  begin(call: string, items = 0): void {
-    this.#call = call;
-    this.#requestsLeft = MOST_REQUESTS + items / ITEMS_PER_REQUEST;
+  // These do not ask for the rules in a plain call.
+
+  override int(...args: [bound: number]): number {
+    this?.[RULES]?.('int');
+    return super.int(...args);
   }
 
-  /** As `begin`, but a fill that has begun carries on. */
-  extend(call: string): void {
-    if (this.#requestsLeft < MOST_REQUESTS) this.begin(call);
+  override fullInt<I extends Integer>(...args: [bound: I]): I {
+    this?.[RULES]?.('fullInt');
+    return super.fullInt(...args);
   }
 
-  fill(): Int32Array {
-    if (this.#requestsLeft-- <= 0) throw stuck(this.#call, 'generator');
-    const words = toWords(bytesFrom(this.#call, this.#generator, DRAW_REQUEST_BYTES));
-    this.repeats ||= this.#last?.every((word, i) => word === words[i]) ?? false;
-    this.#last = words;
-    return words;
+  override intInRange<I extends Integer>(...args: [min: I, max: I]): I {
+    this?.[RULES]?.('intInRange');
+    return super.intInRange(...args);
   }
-}
 
-/** The plain draws on `source`. The caller must `begin` each. */
-export function drawsOn(source: GeneratorSource): CheckedDraws {
-  return new CheckedDraws(new NarrowRules(source));
+  override float(...args: [bound?: number]): number {
+    this?.[RULES]?.('float');
+    return super.float(...args);
+  }
 }
 
 /**
@@ -65,27 +51,10 @@ export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkSurplus('drawsFrom', arguments, 1);
   checkGenerator('drawsFrom', generator);
   const source = new GeneratorSource(generator);
-  const draws = drawsOn(source);
+  const rules = new NarrowRules(source);
   // Bytes that wait in a start-up snapshot would be the same in every process.
   snapshotBeingBuilt()?.addSerializeCallback(() => {
-    if (isSystemSeeded(generator)) draws[RULES]().attach(source);
+    if (isSystemSeeded(generator)) rules.attach(source);
   });
-  const methods = draws as unknown as Record<string | symbol, (...args: unknown[]) => unknown>;
-
-  function before(key: string | symbol, start: (first: unknown) => void): void {
-    const method = methods[key];
-    function value(this: unknown, ...args: unknown[]): unknown {
-      start(args[0]);
-      return method.apply(this, args);
-    }
-    Object.defineProperty(draws, key, { value, writable: true, configurable: true });
-  }
-  // All but the constructor, which comes first.
-  for (const name of Object.getOwnPropertyNames(CheckedDraws.prototype).slice(1)) {
-    const call = `drawsFrom(generator).${name}`;
-    before(name, (array) => source.begin(call, (array as unknown[] | undefined)?.length));
-  }
-  // The JSBI entry goes straight to the rules.
-  before(RULES, () => source.extend('drawsFrom(generator)'));
-  return draws;
+  return new GeneratorDraws(rules);
 }

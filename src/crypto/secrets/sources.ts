@@ -1,9 +1,12 @@
 // Where a secret gets its randomness: from the built-in generator's reserve, or else from a generator.
+
+import { CheckedDraws } from '../../api/draws.ts';
 import type { Bytes } from '../../platform/bytes.ts';
+import { NarrowRules } from '../../rules/narrow.ts';
 import { builtInFor, generatorOrDefault } from '../entropy/default.ts';
 import { LONGEST_FROM_RESERVE } from '../entropy/reserve.ts';
-import { drawsOn, GeneratorSource } from '../generators/draws.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
+import { GeneratorSource } from '../generators/source.ts';
 import { bytesFrom } from '../generators/supplied.ts';
 
 /** Gives an integer in [0, bound), for a safe integer `bound` ≥ 1. */
@@ -32,7 +35,7 @@ export interface Integers {
 
 function fromGenerator(call: string, generator: ByteGenerator | undefined): Integers {
   const source = new GeneratorSource(generatorOrDefault(call, generator));
-  const draws = drawsOn(source);
+  const draws = new CheckedDraws(new NarrowRules(source));
   return {
     below(bound) {
       source.begin(call);
