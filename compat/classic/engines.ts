@@ -38,6 +38,7 @@ export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: b
     seed,
     seedFromEntropy: (bytes) => seed(name, entropyAsIntegers(bytes)),
     defaultSeed: 27182818,
+    skipping: { way: 'steps', limit: 33 },
     load(call, saved) {
       const index = saved[4 * CELLS];
       if (index >= CELLS) throw invalid(call, 'an index in [0, 55)', index);

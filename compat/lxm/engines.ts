@@ -35,6 +35,12 @@ export function lxmEngine(
     seedFromEntropy: (bytes) => seed(name, entropyAsIntegers(bytes)),
     defaultSeed: 314159265,
     load: (_call, saved) => new LxmSource(saved),
+    skipping: {
+      way: 'algebra',
+      multiplier: [0xde82ef95, 0xd1342543],
+      // Of xoroshiro128 with the shifts 24, 16 and 37.
+      polynomial: [0x579aa001, 0x095b8f76, 0x513b43d5, 0x0008828e],
+    },
     child: (bytes) => new LxmSource(bytes),
   };
 }

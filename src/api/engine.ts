@@ -1,6 +1,30 @@
 import type { Rules } from '../rules/rules.ts';
 import type { SavableSource } from '../rules/source.ts';
 
+/** Each draw is one word, and whole buffers are passed over. `limit` is the largest count, as a power of two. */
+export interface StepSkipping {
+  readonly way: 'steps';
+  readonly limit: number;
+}
+
+/** The stream comes in requests of `words`, and the saved form ends in 2 bytes that count those taken. */
+export interface RequestSkipping {
+  readonly way: 'requests';
+  readonly limit: number;
+  readonly words: number;
+}
+
+/**
+ * The saved form is the increment and the state of a 64-bit congruential generator with this `multiplier`,
+ * then 128 bits on which a step is linear. `polynomial` is that step's characteristic one, less its x^128.
+ * Both are 32-bit words, the lowest first.
+ */
+export interface AlgebraicSkipping {
+  readonly way: 'algebra';
+  readonly multiplier: readonly number[];
+  readonly polynomial: readonly number[];
+}
+
 /** All that sets one engine apart: a source, its saved form, and a choice of rules. */
 export interface Engine {
   /** The name under which the module is exported. */
@@ -20,6 +44,8 @@ export interface Engine {
   readonly defaultSeed?: number;
   /** The source for `size` saved bytes. Throws `InvalidArgument` if no state has that form. */
   load(call: string, saved: Uint8Array): SavableSource;
+  /** How `skip` can do better than to draw. It is data, so that only a program that skips has the code. */
+  readonly skipping?: StepSkipping | RequestSkipping | AlgebraicSkipping;
 }
 
 /** An engine with `split`. */

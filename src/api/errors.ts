@@ -6,14 +6,12 @@ export class InvalidArgument extends RangeError {
   override name = 'InvalidArgument';
 }
 
-/** Whether `value` starts as a saved state does, in quotes or not. */
-export function looksSaved(value: unknown): boolean {
-  return typeof value === 'string' && /(fortuna|lxm|lfsr)\d:/i.test(value.slice(0, 40));
-}
-
 /** The kind of any value, without its content, which may be a seed. It never converts an object. */
 export function kindOf(value: unknown): string {
-  if (looksSaved(value)) return 'a saved state: load it with State.fromJSON';
+  // A prefix such as `fortuna1:` and a good part of a body, in quotes or not.
+  if (typeof value === 'string' && /^\W{0,9}[a-z]{3,9}\d:[\s\S]{16}/i.test(value)) {
+    return 'a saved state: load it with State.fromJSON';
+  }
   if (value === undefined || value === null || Number.isNaN(value)) return `${value}`;
   if (typeof value !== 'object') return `a ${typeof value}`;
   const { stateOf, int, sign, length } = value as Record<string, unknown>;

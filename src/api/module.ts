@@ -3,7 +3,7 @@ import { warningOfSurplus } from './detach.ts';
 import { RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
 import type { Integer } from './integers.ts';
-import { readBinary } from './saved-forms.ts';
+import { introduce, readBinary } from './saved-forms.ts';
 import {
   deferred,
   markOrigin,
@@ -88,6 +88,7 @@ function assemble<Calls extends object, StateCalls extends object>(
   calls: Calls,
   State: StateCalls,
 ): Calls & { State: StateCalls } {
+  introduce(state[ENGINE]());
   return warnedOfInJSON({
     [RULES]: () => state[RULES](),
     [ENGINE]: () => state[ENGINE](),

@@ -7,13 +7,14 @@ import { checkTextLength, type InvalidArgument, invalidSecret, refusal } from '.
 const LONGEST_BINARY = 4096;
 const LONGEST_JSON = 0x100000;
 
-/** Who reads each form, so that an error can name the right engine without importing it. */
-const READERS: Record<string, string> = {
-  'fortuna1:': 'Random',
-  'lxm1:': 'Random5 or Random5_0',
-  'lfsr2:': 'Random4 or Random3_12',
-  'lfsr1:': 'Random3',
-};
+/** The names of the program's engines, by their prefix. */
+const readers: Map<string, string> = /* @__PURE__ */ new Map();
+
+/** Lets an error name `engine` as the one that reads its saved form. */
+export function introduce({ name, prefix }: Engine): void {
+  const others = readers.get(prefix);
+  readers.set(prefix, others ? `${name} or ${others}` : name);
+}
 
 /** The error for a saved state. `got` never quotes one, since it may be a secret. */
 function unreadable(call: string, engine: Engine, rest: string, got: string): InvalidArgument {
@@ -23,10 +24,13 @@ function unreadable(call: string, engine: Engine, rest: string, got: string): In
 /** What follows the engine's prefix in `text`. */
 function afterPrefix(call: string, engine: Engine, rest: string, text: string): string {
   if (text.startsWith(engine.prefix)) return text.slice(engine.prefix.length);
-  if (/^["[{]/.test(text)) throw unreadable(call, engine, rest, 'JSON text: use JSON.parse first');
-  const reader = READERS[text.slice(0, text.indexOf(':') + 1)];
-  const other = text.startsWith('\x84\x95\xa6') ? 'marshalled bytes: use fromMarshal' : 'no prefix';
-  throw unreadable(call, engine, rest, reader ? `a state of ${reader}` : other);
+  const [prefix] = /^[a-z]{3,9}\d:/.exec(text) ?? [];
+  let got = 'no prefix';
+  if (prefix)
+    got = `a state of ${readers.get(prefix) ?? 'another engine (see ocaml-random/compat)'}`;
+  if (/^["[{]/.test(text)) got = 'JSON text: use JSON.parse first';
+  if (text.startsWith('\x84\x95\xa6')) got = 'marshalled bytes: use fromMarshal';
+  throw unreadable(call, engine, rest, got);
 }
 
 function countOf(length: number, expected: number): string {

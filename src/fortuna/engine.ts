@@ -1,5 +1,5 @@
 import type { SplittableEngine } from '../api/engine.ts';
-import { invalid, invalidSecret, looksSaved } from '../api/errors.ts';
+import { invalid, invalidSecret } from '../api/errors.ts';
 import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
 import { warn } from '../api/warn.ts';
 import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
@@ -17,6 +17,9 @@ const MIXED = 5;
 
 const MAX_SEED_BYTES = 0x1000000;
 
+/** Our own saved forms, and the JSON of any engine's. */
+const SAVED = /fortuna1:|[a-z]{3}\d:[\da-f]{64}/i;
+
 const SEEDS: SeedRange = {
   bits: 64,
   expected: 'a safe integer or a bigint in [-2^63, 2^64), a fraction or text',
@@ -30,7 +33,7 @@ function seeded(tag: number, payload: Uint8Array): FortunaSource {
 
 function seed(call: string, seed: unknown): FortunaSource {
   const isText = typeof seed === 'string';
-  if (looksSaved(seed))
+  if (isText && SAVED.test(seed.slice(0, 200)))
     warn(`${call} takes a saved state for a new seed; did you mean State.fromJSON?`);
   if (!isText && !isBytes(seed)) {
     const items = seedItems(call, seed);
@@ -63,5 +66,6 @@ export const fortunaEngine: SplittableEngine = {
   seed,
   seedFromEntropy: (bytes) => seeded(BYTES, bytes),
   load,
+  skipping: { way: 'requests', limit: 36, words: REQUEST_WORDS },
   child: (bytes) => seeded(SPLIT, bytes),
 };

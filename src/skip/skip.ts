@@ -8,15 +8,13 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import type { Rules } from '../rules/rules.ts';
 import type { SavableSource } from '../rules/source.ts';
-import { jumpFortuna } from './fortuna.ts';
-import { jumpLxm } from './lxm.ts';
+import { jumpByAlgebra } from './algebra.ts';
+import { jumpByRequests } from './requests.ts';
 
 /** Up to this many draws, making them is quicker than a jump. */
 const MOST_DRAWN = 4096;
 
-/** The largest count for each saved form, as a power of two. Each takes seconds, and not minutes. */
-const LIMITS: Record<string, number> = { 'fortuna1:': 36, 'lfsr1:': 33, 'lfsr2:': 33 };
-/** The same for anything that can only be asked for `bits`. */
+/** The largest count, as a power of two, for what can only be asked for `bits`. It takes seconds. */
 const OTHER_LIMIT = 26;
 
 interface Own {
@@ -28,14 +26,15 @@ function checkCount(count: Integer, engine: Engine | undefined): void {
   if (!((Number.isSafeInteger(count) || typeof count === 'bigint') && count >= 0)) {
     throw invalid('skip', 'a count >= 0, as a safe integer or a bigint', count);
   }
-  const limit = engine ? LIMITS[engine.prefix] : OTHER_LIMIT;
-  if (limit && count > 1024 * (1 << (limit - 10))) {
+  if (engine?.skipping?.way === 'algebra') return;
+  const limit = engine?.skipping?.limit ?? OTHER_LIMIT;
+  if (count > 1024 * (1 << (limit - 10))) {
     const who = engine?.name ?? 'this source';
     throw invalid('skip', `at most 2^${limit} on ${who} (Random5 takes any count)`, count);
   }
 }
 
-/** Passes over whole buffers of a classic engine, whose draws are one word each. */
+/** Passes over whole buffers of an engine whose draws are one word each. */
 function step(rules: Rules, count: number): void {
   for (let left = count; left > 0; ) {
     const words = Math.min(left, rules.unread() || 1);
@@ -56,14 +55,17 @@ export function skip<R extends Draws>(random: R, count: Integer): R {
   const engine = rules && (random as Own)[ENGINE]?.();
   checkCount(count, engine);
 
-  if (!engine || count <= MOST_DRAWN) {
+  const skipping = engine?.skipping;
+  if (!skipping || !engine || count <= MOST_DRAWN) {
     for (let left = Number(count); left > 0; left--) random.bits();
-  } else if (engine.prefix.startsWith('lfsr')) {
+  } else if (skipping.way === 'steps') {
     step(rules, Number(count));
   } else {
     const body = rules.source.save(rules.unread());
     const later =
-      engine.prefix === 'lxm1:' ? jumpLxm(body, count) : jumpFortuna(engine, body, Number(count));
+      skipping.way === 'algebra'
+        ? jumpByAlgebra(engine, skipping, body, count)
+        : jumpByRequests(engine, skipping, body, Number(count));
     rules.attach(engine.load('skip', later));
   }
   return random;
