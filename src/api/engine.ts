@@ -15,14 +15,11 @@ export interface RequestSkipping {
 }
 
 /**
- * The saved form is the increment and the state of a 64-bit congruential generator with this `multiplier`,
- * then 128 bits on which a step is linear. `polynomial` is that step's characteristic one, less its x^128.
- * Both are 32-bit words, the lowest first.
+ * The saved form is the increment and the state of a 64-bit congruential generator, then 128 bits on which a
+ * step is linear and of full period.
  */
 export interface AlgebraicSkipping {
   readonly way: 'algebra';
-  readonly multiplier: readonly number[];
-  readonly polynomial: readonly number[];
 }
 
 /** All that sets one engine apart: a source, its saved form, and a choice of rules. */

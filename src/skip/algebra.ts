@@ -1,12 +1,16 @@
-// Jumps a congruential and a linear generator ahead, on their saved form. Numbers are arrays of 32-bit
-// words, the lowest first, since BigInt may be missing.
-import type { AlgebraicSkipping, Engine } from '../api/engine.ts';
+// Jumps a congruential and a linear generator ahead, on their saved form. Their constants are read off the
+// engine's own steps, so it need not carry them.
+import type { Engine } from '../api/engine.ts';
 import { toBytes, toWords } from '../platform/bytes.ts';
 import { multiplyHigh } from '../rules/wide.ts';
+import { characteristicOf, DEGREE, hasTerm, powerOfX, type Words, xor } from './polynomial.ts';
 
-type Words = readonly number[];
+interface Constants {
+  multiplier: Words;
+  polynomial: Words;
+}
 
-const LINEAR_BITS = 128;
+const known: WeakMap<Engine, Constants> = /* @__PURE__ */ new WeakMap();
 
 /** a × b + c, modulo 2^64. */
 function multiplyAdd([a0, a1]: Words, [b0, b1]: Words, [c0, c1]: Words): Words {
@@ -31,55 +35,46 @@ function jumpCongruential(
   return state;
 }
 
-const xor = (a: Words, b: Words): Words => [a[0] ^ b[0], a[1] ^ b[1], a[2] ^ b[2], a[3] ^ b[3]];
-
-const hasTerm = (polynomial: Words, power: number): boolean =>
-  ((polynomial[power >> 5] >>> (power & 31)) & 1) === 1;
-
-/** x^n modulo the characteristic polynomial, whose lower terms are `modulus`. `digits` are those of n. */
-function powerOfX(modulus: Words, digits: string): Words {
-  function timesX([a, b, c, d]: Words): Words {
-    const shifted = [a << 1, (b << 1) | (a >>> 31), (c << 1) | (b >>> 31), (d << 1) | (c >>> 31)];
-    return d < 0 ? xor(shifted, modulus) : shifted;
-  }
-  let power: Words = [1, 0, 0, 0];
-  for (const digit of digits) {
-    let square: Words = [0, 0, 0, 0];
-    for (let term = LINEAR_BITS - 1; term >= 0; term--) {
-      square = timesX(square);
-      if (hasTerm(power, term)) square = xor(square, power);
-    }
-    power = digit === '1' ? timesX(square) : square;
-  }
-  return power;
+/** The first `count` states of `engine` from `body` on. */
+function statesFrom(engine: Engine, body: Uint8Array, count: number): Words[] {
+  const rules = engine.rules(engine.load('skip', body));
+  return Array.from({ length: count }, () => {
+    const state = [...toWords(rules.source.save(rules.unread()))];
+    rules.bits();
+    return state;
+  });
 }
 
-/** n steps are that polynomial of one step (Haramoto et al., 2008): a sum of the engine's next states. */
-function jumpLinear(engine: Engine, body: Uint8Array, polynomial: Words): Words {
-  const rules = engine.rules(engine.load('skip', body));
-  let sum: Words = [0, 0, 0, 0];
-  for (let term = 0; term < LINEAR_BITS; term++, rules.bits()) {
-    if (hasTerm(polynomial, term))
-      sum = xor(sum, [...toWords(rules.source.save(rules.unread()))].slice(4));
-  }
-  return sum;
+function constantsOf(engine: Engine): Constants {
+  // From an increment and a state of 1, a step gives the multiplier plus 1.
+  const states = statesFrom(engine, toBytes(Int32Array.of(1, 0, 1, 0, 1, 0, 1, 0)), 2 * DEGREE);
+  const multiplier = multiplyAdd(states[1].slice(2), [1, 0], [-1, -1]);
+  const constants = {
+    multiplier,
+    polynomial: characteristicOf(states.map((state) => state[4] & 1)),
+  };
+  known.set(engine, constants);
+  return constants;
 }
 
 /** The saved form's body after `count` draws. */
 export function jumpByAlgebra(
   engine: Engine,
-  { multiplier, polynomial }: AlgebraicSkipping,
   body: Uint8Array,
   count: number | bigint,
 ): Uint8Array {
+  const { multiplier, polynomial } = known.get(engine) ?? constantsOf(engine);
   // The period is (2^128 − 1) × 2^64.
   const within =
-    typeof count === 'number'
-      ? count
-      : count % (BigInt.asUintN(LINEAR_BITS, BigInt(-1)) << BigInt(64));
+    typeof count === 'number' ? count : count % (BigInt.asUintN(DEGREE, BigInt(-1)) << BigInt(64));
   const digits = within.toString(2);
   const [a0, a1, s0, s1] = toWords(body);
   const congruential = jumpCongruential([s0, s1], multiplier, [a0, a1], digits);
-  const linear = jumpLinear(engine, body, powerOfX(polynomial, digits));
+
+  // n linear steps are the polynomial x^n of one (Haramoto et al., 2008), and so a sum of the next states.
+  const power = powerOfX(polynomial, digits);
+  const linear = statesFrom(engine, body, DEGREE)
+    .filter((_, term) => hasTerm(power, term))
+    .reduce((sum, state) => xor(sum, state.slice(4)), [0, 0, 0, 0]);
   return toBytes(Int32Array.of(a0, a1, ...congruential, ...linear));
 }

@@ -64,7 +64,7 @@ export function skip<R extends Draws>(random: R, count: Integer): R {
     const body = rules.source.save(rules.unread());
     const later =
       skipping.way === 'algebra'
-        ? jumpByAlgebra(engine, skipping, body, count)
+        ? jumpByAlgebra(engine, body, count)
         : jumpByRequests(engine, skipping, body, Number(count));
     rules.attach(engine.load('skip', later));
   }
