@@ -4,6 +4,7 @@ import { Random, type RandomModule } from 'ocaml-random';
 import { Random4, Random5 } from 'ocaml-random/compat';
 
 const STATES = 100_000;
+const COPIES = 10_000;
 const ENGINES: Record<string, RandomModule> = { Random, Random5, Random4 };
 const { State } = ENGINES[process.argv[2]];
 const draws = Number(process.argv[3]);
@@ -29,6 +30,21 @@ async function bytesPerState(): Promise<number> {
   return ((await liveBytes()) - before) / states.length;
 }
 
+/** The parent draws a whole buffer between two copies, so no two could share one. */
+async function bytesPerCopy(): Promise<number> {
+  const parent = State.make(42);
+  const words = new Int32Array(16384);
+  parent.fillInt(words, 6);
+  const before = await liveBytes();
+  const copies = Array.from({ length: COPIES }, () => {
+    parent.fillInt(words, 6);
+    const copy = parent.copy();
+    copy.float();
+    return copy;
+  });
+  return ((await liveBytes()) - before) / copies.length;
+}
+
 async function growth(): Promise<number> {
   const state = State.make(42);
   const liveAfter = (count: number): Promise<number> => {
@@ -41,4 +57,6 @@ async function growth(): Promise<number> {
 
 const grown = await growth();
 const peak = process.resourceUsage().maxRSS * 1024;
-console.log(JSON.stringify({ grown, peak, perState: await bytesPerState() }));
+console.log(
+  JSON.stringify({ grown, peak, perState: await bytesPerState(), perCopy: await bytesPerCopy() }),
+);

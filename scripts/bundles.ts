@@ -29,6 +29,10 @@ const INTERNAL_MEMBERS: string[] = [
   'seedFromEntropy',
   'defaultSeed',
   'finishRequest',
+  'child',
+  'tooWide',
+  'follow',
+  'expected',
 ];
 
 const SHARED: Options = {
@@ -47,13 +51,7 @@ const SHARED: Options = {
 
 /** The builds that make up dist/. */
 export const BUNDLES: Options[] = [
-  {
-    ...SHARED,
-    entry: { ...ENTRIES, cli: 'src/cli/main.ts' },
-    format: 'esm',
-    // noble's modules call BigInt as they load. Inlining just the AES lets `Random` load without it.
-    noExternal: ['@noble/ciphers/aes.js'],
-  },
+  { ...SHARED, entry: { ...ENTRIES, cli: 'src/cli/main.ts' }, format: 'esm' },
   { ...SHARED, entry: ENTRIES, format: 'cjs', noExternal: INLINED },
   { entry: ENTRIES, format: ['esm', 'cjs'], dts: { only: true } },
 ];

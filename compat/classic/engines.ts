@@ -4,7 +4,7 @@ import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
 import { concat, fromLatin1, toWords } from '../../src/platform/bytes.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
 import { md5 } from '../md5.ts';
-import { entropyAsIntegers, OCAML_SEEDS } from '../seeding.ts';
+import { OCAML_SEEDS } from '../seeding.ts';
 import type { ClassicRules } from './rules.ts';
 import { CELLS, sourceOfRing } from './source.ts';
 
@@ -36,7 +36,7 @@ export function classicEngine(name: string, Rules: typeof ClassicRules, mixed: b
     size: 4 * CELLS + 1,
     rules: (source) => new Rules(source, 1),
     seed,
-    seedFromEntropy: (bytes) => seed(name, entropyAsIntegers(bytes)),
+    seedFromEntropy: (bytes) => seed(name, toWords(bytes)),
     defaultSeed: 27182818,
     skipping: { way: 'steps', limit: 33 },
     load(call, saved) {

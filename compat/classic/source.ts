@@ -1,9 +1,11 @@
 import { concat, toBytes } from '../../src/platform/bytes.ts';
-import { FIRST_FILL, type SavableSource } from '../../src/rules/source.ts';
+import type { SavableSource } from '../../src/rules/source.ts';
 
 /** The cells in OCaml's ring. */
 export const CELLS = 55;
 
+/** The first buffer is small, so that a new state is cheap. */
+const FIRST_FILL = 32;
 const LARGEST_FILL = 2048;
 
 /** Fills `next` with the last 55 words of `previous` and the outputs that follow them. */

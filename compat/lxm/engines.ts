@@ -1,13 +1,13 @@
 import type { SplittableEngine } from '../../src/api/engine.ts';
 import { integerSeedBytes, seedItems } from '../../src/api/seeds.ts';
-import { concat } from '../../src/platform/bytes.ts';
+import { concat, toWords } from '../../src/platform/bytes.ts';
 import { ModernRules } from '../../src/rules/modern.ts';
 import type { SavableSource } from '../../src/rules/source.ts';
 import type { Wide } from '../../src/rules/wide.ts';
 import { wideBelow } from '../../src/rules/wide-rules.ts';
 import { md5 } from '../md5.ts';
-import { entropyAsIntegers, OCAML_SEEDS } from '../seeding.ts';
-import { LxmSource } from './source.ts';
+import { OCAML_SEEDS } from '../seeding.ts';
+import { lxmSource } from './source.ts';
 
 /** Before OCaml 5.2, `full_int` made a 64-bit draw for every bound that `int` does not take. */
 export class EarlyModernRules extends ModernRules<SavableSource> {
@@ -16,9 +16,9 @@ export class EarlyModernRules extends ModernRules<SavableSource> {
   }
 }
 
-function seed(call: string, seed: unknown): LxmSource {
+function seed(call: string, seed: unknown): SavableSource {
   const bytes = integerSeedBytes(call, seedItems(call, seed), OCAML_SEEDS);
-  return new LxmSource(concat(md5(concat(bytes, [1])), md5(concat(bytes, [2]))));
+  return lxmSource(concat(md5(concat(bytes, [1])), md5(concat(bytes, [2]))));
 }
 
 /** An engine of OCaml 5: LXM under `Rules`. */
@@ -32,15 +32,10 @@ export function lxmEngine(
     size: 32,
     rules: (source) => new Rules(source, 2),
     seed,
-    seedFromEntropy: (bytes) => seed(name, entropyAsIntegers(bytes)),
+    seedFromEntropy: (bytes) => seed(name, toWords(bytes)),
     defaultSeed: 314159265,
-    load: (_call, saved) => new LxmSource(saved),
-    skipping: {
-      way: 'algebra',
-      multiplier: [0xde82ef95, 0xd1342543],
-      // Of xoroshiro128 with the shifts 24, 16 and 37.
-      polynomial: [0x579aa001, 0x095b8f76, 0x513b43d5, 0x0008828e],
-    },
-    child: (bytes) => new LxmSource(bytes),
+    load: (_call, saved) => lxmSource(saved),
+    skipping: { way: 'algebra' },
+    child: lxmSource,
   };
 }

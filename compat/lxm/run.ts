@@ -14,14 +14,12 @@ const compiledRun: () => Run | undefined = /* @__PURE__ */ kernelOf(KERNEL_HEX, 
 
 function driveKernel(exports: WebAssembly.Exports): Run {
   const run = exports.run as (count: number) => void;
-  const { buffer } = exports.memory as WebAssembly.Memory;
-  const state = new Int32Array(buffer);
-  const words = new Int32Array(buffer, 32, LARGEST_FILL);
+  const memory = new Int32Array((exports.memory as WebAssembly.Memory).buffer);
   return (states, at, count, output) => {
-    for (let i = 0; i < 8; i++) state[i] = states[at + i];
+    for (let i = 0; i < 8; i++) memory[i] = states[at + i];
     run(count);
-    for (let i = 0; i < 8; i++) states[at + i] = state[i];
-    output?.set(output.length < LARGEST_FILL ? words.subarray(0, output.length) : words);
+    for (let i = 0; i < 8; i++) states[at + i] = memory[i];
+    output?.set(memory.subarray(8, 8 + output.length));
   };
 }
 

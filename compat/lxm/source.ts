@@ -1,12 +1,15 @@
 import { toBytes, toWords } from '../../src/platform/bytes.ts';
-import { FIRST_FILL, type SavableSource } from '../../src/rules/source.ts';
+import type { SavableSource } from '../../src/rules/source.ts';
 import { LARGEST_FILL, runFor } from './run.ts';
+
+/** One draw, so that a new state or a copy is cheap. */
+const FIRST_FILL = 2;
 
 const BEHIND = 0;
 const AHEAD = 8;
 
 /** LXM, two words to a draw, low half first. */
-export class LxmSource implements SavableSource {
+class LxmSource implements SavableSource {
   /**
    * Two states of eight words. The one ahead stands after the buffer; the one behind stands within
    * it, and catches up with the reader only when the state is saved.
@@ -16,14 +19,9 @@ export class LxmSource implements SavableSource {
   #gap = 0;
   #words: Int32Array | undefined;
 
-  /** `bytes` holds a, s, x0 and x1, little-endian. Any 32 bytes make a valid state. */
-  constructor(bytes: Uint8Array) {
-    const state = toWords(bytes);
-    state[0] |= 1;
-    if (!(state[4] | state[5])) state[4] = 1;
-    if (!(state[6] | state[7])) state[6] = 2;
-    this.#states.set(state, BEHIND);
-    this.#states.set(state, AHEAD);
+  /** It starts from the first eight of `state`. */
+  constructor(state: Int32Array) {
+    for (let i = 0; i < 16; i++) this.#states[i] = state[i & 7];
   }
 
   fill(): Int32Array {
@@ -31,23 +29,30 @@ export class LxmSource implements SavableSource {
     if (!words || words.length < LARGEST_FILL) {
       words = this.#words = new Int32Array(words ? 4 * words.length : FIRST_FILL);
     }
-    this.#states.copyWithin(BEHIND, AHEAD);
+    for (let i = 0; i < 8; i++) this.#states[BEHIND + i] = this.#states[AHEAD + i];
     this.#gap = words.length;
-    this.#run(AHEAD, words.length / 2, words);
+    const count = words.length / 2;
+    runFor(count)(this.#states, AHEAD, count, words);
     return words;
   }
 
   save(unread: number): Uint8Array {
-    this.#run(BEHIND, (this.#gap - unread) / 2);
-    this.#gap = unread;
-    return toBytes(this.#states.slice(BEHIND, AHEAD));
+    return toBytes(this.copy(unread).#states.slice(BEHIND, AHEAD));
   }
 
   copy(unread: number): LxmSource {
-    return new LxmSource(this.save(unread));
+    const count = (this.#gap - unread) / 2;
+    runFor(count)(this.#states, BEHIND, count);
+    this.#gap = unread;
+    return new LxmSource(this.#states);
   }
+}
 
-  #run(at: number, count: number, output?: Int32Array): void {
-    runFor(count)(this.#states, at, count, output);
-  }
+/** The source whose `bytes` are a, s, x0 and x1, little-endian. Any 32 make a valid state. */
+export function lxmSource(bytes: Uint8Array): SavableSource {
+  const state = toWords(bytes);
+  state[0] |= 1;
+  if (!(state[4] | state[5])) state[4] = 1;
+  if (!(state[6] | state[7])) state[6] = 2;
+  return new LxmSource(state);
 }

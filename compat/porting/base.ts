@@ -1,5 +1,5 @@
 import { checkDraws } from '../../src/api/check-draws.ts';
-import { warningOfSurplus } from '../../src/api/detach.ts';
+import { detach, warningOfSurplus } from '../../src/api/detach.ts';
 import { invalid } from '../../src/api/errors.ts';
 import type { Integer } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
@@ -101,5 +101,7 @@ export function base(random: Draws): BaseRandom {
       return list[int(random, list.length) as number];
     },
   };
-  return warningOfSurplus(calls, (name) => [`base(r).${name}`, meantBy(name)]);
+  return warningOfSurplus(calls, (name, call) =>
+    detach(name, call, call.length, `base(r).${name}`, meantBy(name)),
+  );
 }

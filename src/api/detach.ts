@@ -3,11 +3,17 @@ import { warnIfNoCallback, warnOfSurplus } from './surplus.ts';
 /** A function of up to three arguments. */
 export type Call = (...args: never[]) => unknown;
 
-/** The name that a warning gives the call `name`, and what was meant by its surplus. */
-type Advice = (name: string) => [call: string, meant?: string];
-
-function detach(name: string, call: Call, [title, meant]: ReturnType<Advice>): Call {
-  const { length } = call;
+/**
+ * `call` as the member `name` of a module. It warns of more than `length` arguments, unless it is a callback.
+ * `meant` is what they most likely asked for, and `title` the call's name in the warning.
+ */
+export function detach(
+  name: string,
+  call: Call,
+  length: number = call.length,
+  title: string = name,
+  meant?: string,
+): Call {
   function member(this: Record<string, Call> | undefined, a: never, b: never, c: never): unknown {
     if (arguments.length > length) {
       (this?.[name] === member ? warnOfSurplus : warnIfNoCallback)(title, arguments, meant);
@@ -17,14 +23,11 @@ function detach(name: string, call: Call, [title, meant]: ReturnType<Advice>): C
   return Object.defineProperty(member, 'length', { value: length });
 }
 
-/** `calls`, each of which now warns of arguments past those that it declares, unless it is a callback. */
+/** `calls`, each of which now warns of arguments past those that it declares. `wrap` may do more than that. */
 export function warningOfSurplus<Calls extends object>(
   calls: Calls,
-  advice: Advice = (name) => [name],
+  wrap: (name: string, call: Call) => Call = detach,
 ): Calls {
-  const members = Object.entries(calls).map(([name, call]) => [
-    name,
-    detach(name, call, advice(name)),
-  ]);
+  const members = Object.entries(calls).map(([name, call]) => [name, wrap(name, call)]);
   return Object.fromEntries(members);
 }

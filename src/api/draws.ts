@@ -14,37 +14,27 @@ import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.t
  */
 export const RULES: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random rules 1');
 
-/**
- * The rules for a call of the method `name`, which throws if it is detached. `surplus` is its arguments if they
- * are too many: JavaScriptCore would build them for every call that passed them on.
- */
-function rulesFor(
-  receiver: CheckedDraws,
-  name: keyof Draws,
-  surplus: IArguments | false,
-  items?: number,
-): Rules {
-  if (surplus) warnOfSurplus(name, surplus);
-  return (receiver?.[RULES] ? receiver : original(receiver, name))[RULES](name, items);
+/** The rules for a call of the method `name`. Throws a `TypeError` if that is detached. */
+function rulesFor(receiver: CheckedDraws, name: keyof Draws): Rules {
+  return (receiver?.[RULES] ? receiver : original(receiver, name))[RULES](name);
 }
 
 /**
  * The public draws: each checks its arguments and asks the rules. `Draws` documents them.
  *
- * The four that loops and helpers lean on first test for a plain call themselves. The compiler folds that
+ * The four that loops and helpers lean on first test for a plain receiver themselves. The compiler folds that
  * away, while `rulesFor` costs them a sixth of their time.
  */
 export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   readonly #rules: Rules<S>;
 
-  /** Unless it is `comparable`, it is deep-equal to nothing else. */
-  constructor(rules: Rules<S>, comparable = false) {
+  constructor(rules: Rules<S>) {
     this.#rules = rules;
-    link(this, !comparable);
+    link(this);
   }
 
-  /** Whoever asks through a proxy is taken to move the state. A draw passes its name, and a fill its length. */
-  [RULES](name = 'Random', _items?: number): Rules<S> {
+  /** Whoever asks through a proxy is taken to move the state. A draw passes its name. */
+  [RULES](name = 'Random'): Rules<S> {
     if (#rules in this) return this.#rules;
     const draws = original<CheckedDraws<S>>(this, name);
     tellOfChange(this, draws);
@@ -52,14 +42,13 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   bits(): number {
-    return rulesFor(this, 'bits', arguments.length > 0 && arguments).bits();
+    if (arguments.length > 0) warnOfSurplus('bits', arguments);
+    return rulesFor(this, 'bits').bits();
   }
 
   int(bound: number): number {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesFor(this, 'int', arguments.length > 1 && arguments);
+    if (arguments.length > 1) warnOfSurplus('int', arguments);
+    const rules = this && #rules in this ? this.#rules : rulesFor(this, 'int');
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
     }
@@ -68,10 +57,8 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
 
   fullInt<I extends Integer>(bound: I): I;
   fullInt(bound: Integer): Integer {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesFor(this, 'fullInt', arguments.length > 1 && arguments);
+    if (arguments.length > 1) warnOfSurplus('fullInt', arguments);
+    const rules = this && #rules in this ? this.#rules : rulesFor(this, 'fullInt');
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
     }
@@ -80,10 +67,8 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
 
   intInRange<I extends Integer>(min: I, max: I): I;
   intInRange(min: Integer, max: Integer): Integer {
-    const rules =
-      arguments.length <= 2 && this && #rules in this
-        ? this.#rules
-        : rulesFor(this, 'intInRange', arguments.length > 2 && arguments);
+    if (arguments.length > 2) warnOfSurplus('intInRange', arguments);
+    const rules = this && #rules in this ? this.#rules : rulesFor(this, 'intInRange');
     if (typeof min === 'number' && typeof max === 'number') {
       const first = min | 0;
       const last = max | 0;
@@ -96,96 +81,82 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   int32(bound: number): number {
-    const rules = rulesFor(this, 'int32', arguments.length > 1 && arguments);
+    if (arguments.length > 1) warnOfSurplus('int32', arguments);
+    const rules = rulesFor(this, 'int32');
     if (isInt32(bound) && bound > 0) return rules.narrowRange('sized', 0, bound - 1);
     throw invalid('Random.int32', 'an integer in [1, 2^31)', bound);
   }
 
   int32InRange(min: number, max: number): number {
-    const rules = rulesFor(this, 'int32InRange', arguments.length > 2 && arguments);
+    if (arguments.length > 2) warnOfSurplus('int32InRange', arguments);
+    const rules = rulesFor(this, 'int32InRange');
     if (isInt32(min) && isInt32(max) && min <= max) return rules.narrowRange('sized', min, max);
     throw invalid('Random.int32_in_range', 'min <= max, integers in [-2^31, 2^31)', min, max);
   }
 
   int64(bound: Integer): bigint {
-    return int64('Random.int64', rulesFor(this, 'int64', arguments.length > 1 && arguments), bound);
+    if (arguments.length > 1) warnOfSurplus('int64', arguments);
+    return int64('Random.int64', rulesFor(this, 'int64'), bound);
   }
 
   int64InRange(min: Integer, max: Integer): bigint {
-    return int64InRange(
-      'Random.int64_in_range',
-      rulesFor(this, 'int64InRange', arguments.length > 2 && arguments),
-      min,
-      max,
-    );
+    if (arguments.length > 2) warnOfSurplus('int64InRange', arguments);
+    return int64InRange('Random.int64_in_range', rulesFor(this, 'int64InRange'), min, max);
   }
 
   nativeint(bound: Integer): bigint {
-    return int64(
-      'Random.nativeint',
-      rulesFor(this, 'nativeint', arguments.length > 1 && arguments),
-      bound,
-    );
+    if (arguments.length > 1) warnOfSurplus('nativeint', arguments);
+    return int64('Random.nativeint', rulesFor(this, 'nativeint'), bound);
   }
 
   nativeintInRange(min: Integer, max: Integer): bigint {
-    return int64InRange(
-      'Random.nativeint_in_range',
-      rulesFor(this, 'nativeintInRange', arguments.length > 2 && arguments),
-      min,
-      max,
-    );
+    if (arguments.length > 2) warnOfSurplus('nativeintInRange', arguments);
+    return int64InRange('Random.nativeint_in_range', rulesFor(this, 'nativeintInRange'), min, max);
   }
 
   float(bound?: number): number {
-    const rules =
-      arguments.length <= 1 && this && #rules in this
-        ? this.#rules
-        : rulesFor(this, 'float', arguments.length > 1 && arguments);
+    if (arguments.length > 1) warnOfSurplus('float', arguments);
+    const rules = this && #rules in this ? this.#rules : rulesFor(this, 'float');
     const scale = bound === undefined ? 1 : bound;
     if (typeof scale === 'number') return rules.unit() * scale;
     throw invalid('Random.float', 'a number', bound);
   }
 
   bool(): boolean {
-    return rulesFor(this, 'bool', arguments.length > 0 && arguments).bool();
+    if (arguments.length > 0) warnOfSurplus('bool', arguments);
+    return rulesFor(this, 'bool').bool();
   }
 
   bits32(): number {
-    return rulesFor(this, 'bits32', arguments.length > 0 && arguments).bits32();
+    if (arguments.length > 0) warnOfSurplus('bits32', arguments);
+    return rulesFor(this, 'bits32').bits32();
   }
 
   bits64(): bigint {
-    return bits64('Random.bits64', rulesFor(this, 'bits64', arguments.length > 0 && arguments));
+    if (arguments.length > 0) warnOfSurplus('bits64', arguments);
+    return bits64('Random.bits64', rulesFor(this, 'bits64'));
   }
 
   nativebits(): bigint {
-    return bits64(
-      'Random.nativebits',
-      rulesFor(this, 'nativebits', arguments.length > 0 && arguments),
-    );
+    if (arguments.length > 0) warnOfSurplus('nativebits', arguments);
+    return bits64('Random.nativebits', rulesFor(this, 'nativebits'));
   }
 
   fillInt<A extends NumberArray>(array: A, bound: number): A {
-    fillInt(
-      rulesFor(this, 'fillInt', arguments.length > 2 && arguments, array?.length),
-      array,
-      bound,
-    );
+    if (arguments.length > 2) warnOfSurplus('fillInt', arguments);
+    fillInt(rulesFor(this, 'fillInt'), array, bound);
     return array;
   }
 
   fillFloat<A extends FloatArray>(array: A, bound?: number): A {
-    fillFloat(
-      rulesFor(this, 'fillFloat', arguments.length > 2 && arguments, array?.length),
-      array,
-      bound,
-    );
+    if (arguments.length > 2) warnOfSurplus('fillFloat', arguments);
+    fillFloat(rulesFor(this, 'fillFloat'), array, bound);
     return array;
   }
 
   fillBytes<A extends Uint8Array>(bytes: A): A {
-    fillBytes(rulesFor(this, 'fillBytes', arguments.length > 1 && arguments, bytes?.length), bytes);
+    if (arguments.length > 1) warnOfSurplus('fillBytes', arguments);
+    fillBytes(rulesFor(this, 'fillBytes'), bytes);
     return bytes;
   }
 }

@@ -4,16 +4,10 @@ import { RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
 import type { Integer } from './integers.ts';
 import { introduce, readBinary } from './saved-forms.ts';
-import {
-  deferred,
-  markOrigin,
-  markSelfSeeded,
-  selfSeedingSource,
-  systemSource,
-} from './self-seeding.ts';
+import { deferred, markOrigin, seedLater, systemSource } from './self-seeding.ts';
 import { ENGINE, EngineState, SplittableEngineState, type StateClass } from './state.ts';
-import { ownState, stateCalls } from './state-module.ts';
-import type { RandomModule, SplittableModule, State } from './types.ts';
+import { onOwnStates, ownState, stateCalls } from './state-module.ts';
+import type { RandomModule, SplittableModule, SplittableState, State } from './types.ts';
 import { warn } from './warn.ts';
 
 /** `Random`, and every other module, on its default `state`. `RandomModule` documents the calls. */
@@ -22,17 +16,14 @@ function moduleCalls<S extends EngineState>(
   state: S,
 ): Omit<RandomModule<S, unknown>, 'State'> {
   const rules = state[RULES]();
-  function restart(source: SavableSource, origin?: S): void {
+  function restart(source: SavableSource, origin?: S | 'system'): void {
     rules.attach(source);
     markOrigin(engine, rules, origin);
   }
   return {
     init: (seed) => restart(engine.seed('Random.init', seed)),
     fullInit: (seed) => restart(engine.seed('Random.full_init', seed)),
-    selfInit() {
-      rules.attach(systemSource('Random.self_init', engine));
-      markSelfSeeded(engine, rules);
-    },
+    selfInit: () => restart(systemSource('Random.self_init', engine), 'system'),
     getState: () => state.copy(),
     setState: (other) =>
       restart(
@@ -64,12 +55,11 @@ function moduleCalls<S extends EngineState>(
 /** One state for good, whose source is replaced. It makes none until it is used, so an import does no work. */
 function defaultState<S extends EngineState>(engine: Engine, Class: StateClass<S>): S {
   const { name, defaultSeed } = engine;
-  const state: S = new Class(
+  const state = new Class(
     engine,
-    defaultSeed
-      ? deferred(() => engine.seed(name, defaultSeed))
-      : selfSeedingSource(engine, () => state[RULES]()),
+    deferred(() => engine.seed(name, defaultSeed)),
   );
+  if (!defaultSeed) seedLater(engine, state[RULES]());
   return state;
 }
 
@@ -77,40 +67,41 @@ function defaultState<S extends EngineState>(engine: Engine, Class: StateClass<S
 export function warnedOfInJSON<M extends object>(module: M): M {
   return Object.defineProperty(module, 'toJSON', {
     value() {
-      warn('JSON.stringify saves nothing of a module; did you mean its getState()?');
+      warn('JSON.stringify saves no state of a module; did you mean getState()?');
       return module;
     },
   });
 }
 
 function assemble<Calls extends object, StateCalls extends object>(
+  engine: Engine,
   state: EngineState,
   calls: Calls,
   State: StateCalls,
 ): Calls & { State: StateCalls } {
-  introduce(state[ENGINE]());
+  introduce(engine);
   return warnedOfInJSON({
     [RULES]: () => state[RULES](),
-    [ENGINE]: () => state[ENGINE](),
+    [ENGINE]: () => engine,
     ...warningOfSurplus(calls),
-    State: warningOfSurplus(State),
+    State,
   });
 }
 
 /** The module of `engine`. */
 export function createModule<Seed>(engine: Engine): RandomModule<State, Seed> {
   const state = defaultState(engine, EngineState);
-  return assemble(state, moduleCalls(engine, state), stateCalls(engine, EngineState));
+  return assemble(engine, state, moduleCalls(engine, state), stateCalls(engine, EngineState));
 }
 
 /** The module of `engine`, with `split`. */
 export function createSplittableModule<Seed>(engine: SplittableEngine): SplittableModule<Seed> {
   const state = defaultState(engine, SplittableEngineState);
-  const split = (parent: State): SplittableEngineState =>
-    ownState<SplittableEngineState>('Random.State.split', engine, parent).split();
+  const split = (parent: SplittableState): SplittableState => parent.split();
   return assemble(
+    engine,
     state,
     { ...moduleCalls(engine, state), split: () => state.split() },
-    { ...stateCalls(engine, SplittableEngineState), split },
+    { ...stateCalls(engine, SplittableEngineState), ...onOwnStates(engine, { split }) },
   );
 }

@@ -2,16 +2,37 @@
 import { ifSupported } from '../platform/node-builtins.ts';
 import { warnOfSurplus } from './surplus.ts';
 
-const LINK: unique symbol = /* @__PURE__ */ Symbol();
-
-type Linked<T> = { [LINK]?: () => T };
+const LINK: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random link');
 
 /**
- * Lets `original` find `object`. The link is a function, since stores wrap every object that they
- * hand out. If it is enumerable, `object` is deep-equal to no other.
+ * Leads from a proxy to its object. All links are deep-equal, so a state can hold one in a plain property:
+ * defining a hidden one would take longer than all the rest of a copy.
  */
-export function link(object: object, enumerable: boolean): void {
-  Object.defineProperty(object, LINK, { value: () => object, writable: true, enumerable });
+class Link {
+  readonly #object: object;
+
+  constructor(object: object) {
+    this.#object = object;
+  }
+
+  /** The object that `link` leads to, if it is a link and no clone of one. */
+  static follow(link: object): object | undefined {
+    return #object in link ? link.#object : undefined;
+  }
+
+  /** Valtio puts a proxy in the place of every object but an iterable. */
+  *[Symbol.iterator](): Iterator<never> {}
+}
+
+/** A descriptor gets past a store that wraps what it hands out. */
+const linkOf = (holder: object): object =>
+  Object(Object.getOwnPropertyDescriptor(Object(holder), LINK)?.value);
+
+/** Gives `holder` a new link, by which `original` finds `object`. */
+export function link(object: object, holder: object = object): Link {
+  const renewed = new Link(object);
+  (holder as { [LINK]?: Link })[LINK] = renewed;
+  return renewed;
 }
 
 /**
@@ -19,14 +40,10 @@ export function link(object: object, enumerable: boolean): void {
  * if `call` was made on a clone, or without its object.
  */
 export function original<T extends object>(receiver: T, call: string): T {
-  const object = (receiver as Linked<T> | undefined)?.[LINK]?.();
-  if (object) {
-    if (object === receiver) return object;
-    // A clone may have copied the link, but only a proxy sees it change.
-    const renewed = (): T => object;
-    Reflect.set(object, LINK, renewed);
-    if ((receiver as Linked<T>)[LINK] === renewed) return object;
-  }
+  const object = Link.follow(linkOf(receiver));
+  // A clone may have copied the link, but only a proxy sees it change.
+  if (object && (object === receiver || ifSupported(() => link(object)) === linkOf(receiver)))
+    return object as T;
   throw new TypeError(`${call}: called on a clone or detached: use copy(), or an arrow function`);
 }
 
@@ -38,10 +55,16 @@ export function calledOn<T extends object>(receiver: T, name: string, args: IArg
 }
 
 /**
- * Writes to `object` through `receiver`, if that is a proxy of it. Valtio reuses the last snapshot of an
- * object until it sees a write. Vue keeps none, and would rerun or warn, so it is spared.
+ * Writes to `object` through its `proxy`. Valtio reuses the last snapshot of an object until it sees a write.
+ * Vue keeps none, and would rerun or warn, so it is spared.
  */
-export function tellOfChange(receiver: object, object: object): void {
-  if (receiver === object || (receiver as { __v_raw?: object }).__v_raw) return;
-  ifSupported(() => Reflect.set(receiver, LINK, () => object));
+export function tellOfChange(proxy: object, object: object): void {
+  if (!(proxy as { __v_raw?: object }).__v_raw) ifSupported(() => link(object, proxy));
+}
+
+const IDENTITY: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Makes `object` deep-equal to no other, as befits one that shows nothing of its state. */
+export function makeUnique(object: object): void {
+  (object as { [IDENTITY]?: () => void })[IDENTITY] = () => {};
 }

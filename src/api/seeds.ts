@@ -1,4 +1,4 @@
-import { isBytes, toBytes } from '../platform/bytes.ts';
+import { isBytes } from '../platform/bytes.ts';
 import { Wide } from '../rules/wide.ts';
 import { invalid, kindOf, refusal } from './errors.ts';
 import { load } from './integers.ts';
@@ -9,8 +9,8 @@ const loaded: Wide = /* @__PURE__ */ new Wide();
 export interface SeedRange {
   bits: 63 | 64;
   expected: string;
-  /** What a refused item is and what to do about it, where its kind does not say enough. */
-  explain?(item: unknown): string | undefined;
+  /** What a bigint past that is, and what to do about it. */
+  tooWide?: string;
 }
 
 /** A JSBI value is an array of digits with a sign, and must not pass for a list of integers. */
@@ -42,7 +42,7 @@ export function integerSeedBytes(
   items: readonly unknown[],
   range: SeedRange,
 ): Uint8Array {
-  const words = new Int32Array(2 * items.length);
+  const bytes = new Uint8Array(8 * items.length);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     // The JSBI entry, of any copy of this package, passes its integers ready-made.
@@ -50,12 +50,11 @@ export function integerSeedBytes(
     if (!wide?.isInt32) {
       const place = items.length > 1 ? `at index ${i}` : 'or an array of them';
       const got = Number.isInteger(item)
-        ? 'a number past 2^53, which has lost digits: use a bigint'
-        : (range.explain?.(item) ?? kindOf(item));
+        ? 'a number of 2^53 or more: use a bigint'
+        : (typeof item === 'bigint' && range.tooWide) || kindOf(item);
       throw refusal(call, `${range.expected}, ${place}`, got);
     }
-    words[2 * i] = wide.low;
-    words[2 * i + 1] = wide.high;
+    for (let k = 0; k < 8; k++) bytes[8 * i + k] = (k < 4 ? wide.low : wide.high) >> (8 * (k & 3));
   }
-  return toBytes(words);
+  return bytes;
 }

@@ -31,34 +31,31 @@ export function systemSource(call: string, engine: Engine): SavableSource {
   return engine.seedFromEntropy(systemBytes(call, 32, remedy));
 }
 
-/** A source for `rules` that seeds itself at its first use. */
-export function selfSeedingSource(engine: Engine, rules: () => StateRules): SavableSource {
-  return deferred(() => {
-    const source = systemSource(engine.name, engine);
-    markSelfSeeded(engine, rules());
-    return source;
-  });
+/** Has `rules` seed themselves at their next use. */
+export function seedLater(engine: Engine, rules: StateRules): void {
+  rules.attach(
+    deferred(() => {
+      markOrigin(engine, rules, 'system');
+      return systemSource(engine.name, engine);
+    }),
+  );
 }
 
-/** Notes that the system has seeded `rules`, which then go into a snapshot without their seed. */
-export function markSelfSeeded(engine: Engine, rules: StateRules): void {
-  const snapshot = snapshotBeingBuilt();
-  if (!snapshot) return;
-  selfSeeded ??= new WeakSet();
-  if (selfSeeded.has(rules)) return;
-  selfSeeded.add(rules);
-  snapshot.addSerializeCallback(() => {
-    if (selfSeeded?.delete(rules)) rules.attach(selfSeedingSource(engine, () => rules));
-  });
-}
-
-/** Notes that `rules` now go on from `origin`, or without one from a user's seed. */
+/**
+ * Notes where `rules` now go on from: the system, another state, or else a user's seed. Those that go back to
+ * the system go into a snapshot without their seed.
+ */
 export function markOrigin(
   engine: Engine,
   rules: StateRules,
-  origin?: CheckedDraws<SavableSource>,
+  origin?: 'system' | CheckedDraws<SavableSource>,
 ): void {
   // A traced state has no rules.
-  if (origin && selfSeeded?.has(origin[RULES]?.())) markSelfSeeded(engine, rules);
-  else selfSeeded?.delete(rules);
+  const isSystem = origin === 'system' || (origin && selfSeeded?.has(origin[RULES]?.()));
+  const snapshot = isSystem && snapshotBeingBuilt();
+  selfSeeded?.delete(rules);
+  if (!snapshot) return;
+  selfSeeded ??= new WeakSet();
+  selfSeeded.add(rules);
+  snapshot.addSerializeCallback(() => selfSeeded?.delete(rules) && seedLater(engine, rules));
 }

@@ -1,9 +1,10 @@
+import { detach, warningOfSurplus } from './detach.ts';
 import { RULES } from './draws.ts';
 import type { Engine } from './engine.ts';
 import { invalidSecret } from './errors.ts';
 import type { Integer } from './integers.ts';
 import { readBinary, readJSON } from './saved-forms.ts';
-import { markSelfSeeded, systemSource } from './self-seeding.ts';
+import { markOrigin, systemSource } from './self-seeding.ts';
 import type { EngineState, StateClass } from './state.ts';
 import type { State, StateModule } from './types.ts';
 
@@ -11,9 +12,25 @@ import type { State, StateModule } from './types.ts';
  * `state`, if it is one of `engine`, and else throws `InvalidArgument`. It is known by name and not by
  * class, so that a state from another copy of the package passes.
  */
-export function ownState<S extends State>(call: string, engine: Engine, state: State): S {
-  if ((state as EngineState)?.stateOf === engine.name && 'copy' in state) return state as S;
+export function ownState<S extends State>(call: string, engine: Engine, state: S): S {
+  if ((state as { stateOf?: string })?.stateOf === engine.name && 'copy' in state) return state;
   throw invalidSecret(call, `a state of ${engine.name}`, state);
+}
+
+type Makers<S extends State> = Pick<
+  StateModule<S, unknown>,
+  'make' | 'makeSelfInit' | 'ofBinaryString' | 'fromJSON'
+>;
+
+/** `calls`, each of which now throws `InvalidArgument` unless its first argument is a state of `engine`. */
+export function onOwnStates<Calls extends object>(engine: Engine, calls: Calls): Calls {
+  return warningOfSurplus(calls, (name, call) =>
+    detach(
+      name,
+      (state, a, b) => call(ownState(`Random.State.${name}`, engine, state), a, b),
+      call.length,
+    ),
+  );
 }
 
 /** `Random.State`, and that of every other engine, but for `split`. `StateModule` documents the calls. */
@@ -21,40 +38,38 @@ export function stateCalls<S extends EngineState>(
   engine: Engine,
   Class: StateClass<S>,
 ): StateModule<S, unknown> {
-  const own = (name: keyof State, state: State): S =>
-    ownState(`Random.State.${name}`, engine, state);
-  return {
+  const makers: Makers<S> = {
     make: (seed) => new Class(engine, engine.seed('Random.State.make', seed)),
     makeSelfInit() {
       const state = new Class(engine, systemSource('Random.State.make_self_init', engine));
-      markSelfSeeded(engine, state[RULES]());
+      markOrigin(engine, state[RULES](), 'system');
       return state;
     },
     ofBinaryString: (saved) => new Class(engine, readBinary(engine, saved)),
     fromJSON: (saved) => new Class(engine, readJSON(engine, saved)),
-
-    bits: (state) => own('bits', state).bits(),
-    int: (state, bound) => own('int', state).int(bound),
-    fullInt: <I extends Integer>(state: S, bound: I) => own('fullInt', state).fullInt(bound),
-    intInRange: <I extends Integer>(state: S, min: I, max: I) =>
-      own('intInRange', state).intInRange(min, max),
-    int32: (state, bound) => own('int32', state).int32(bound),
-    int32InRange: (state, min, max) => own('int32InRange', state).int32InRange(min, max),
-    int64: (state, bound) => own('int64', state).int64(bound),
-    int64InRange: (state, min, max) => own('int64InRange', state).int64InRange(min, max),
-    nativeint: (state, bound) => own('nativeint', state).nativeint(bound),
-    nativeintInRange: (state, min, max) =>
-      own('nativeintInRange', state).nativeintInRange(min, max),
-    float: (state, bound) => own('float', state).float(bound),
-    bool: (state) => own('bool', state).bool(),
-    bits32: (state) => own('bits32', state).bits32(),
-    bits64: (state) => own('bits64', state).bits64(),
-    nativebits: (state) => own('nativebits', state).nativebits(),
-    fillInt: (state, array, bound) => own('fillInt', state).fillInt(array, bound),
-    fillFloat: (state, array, bound) => own('fillFloat', state).fillFloat(array, bound),
-    fillBytes: (state, bytes) => own('fillBytes', state).fillBytes(bytes),
-
-    copy: (state) => own('copy', state).copy(),
-    toBinaryString: (state) => own('toBinaryString', state).toBinaryString(),
   };
+  const calls: Omit<StateModule<S, unknown>, keyof Makers<S>> = {
+    bits: (state) => state.bits(),
+    int: (state, bound) => state.int(bound),
+    fullInt: <I extends Integer>(state: S, bound: I) => state.fullInt(bound),
+    intInRange: <I extends Integer>(state: S, min: I, max: I) => state.intInRange(min, max),
+    int32: (state, bound) => state.int32(bound),
+    int32InRange: (state, min, max) => state.int32InRange(min, max),
+    int64: (state, bound) => state.int64(bound),
+    int64InRange: (state, min, max) => state.int64InRange(min, max),
+    nativeint: (state, bound) => state.nativeint(bound),
+    nativeintInRange: (state, min, max) => state.nativeintInRange(min, max),
+    float: (state, bound) => state.float(bound),
+    bool: (state) => state.bool(),
+    bits32: (state) => state.bits32(),
+    bits64: (state) => state.bits64(),
+    nativebits: (state) => state.nativebits(),
+    fillInt: (state, array, bound) => state.fillInt(array, bound),
+    fillFloat: (state, array, bound) => state.fillFloat(array, bound),
+    fillBytes: (state, bytes) => state.fillBytes(bytes),
+
+    copy: (state) => state.copy(),
+    toBinaryString: (state) => state.toBinaryString(),
+  };
+  return { ...warningOfSurplus(makers), ...onOwnStates(engine, calls) };
 }

@@ -2,8 +2,9 @@ import { toBytes, toHex, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
-import { calledOn, original } from './receiver.ts';
+import { original } from './receiver.ts';
 import { markOrigin } from './self-seeding.ts';
+import { warnOfSurplus } from './surplus.ts';
 import type { SplittableState, State } from './types.ts';
 
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
@@ -27,7 +28,7 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   readonly #engine: Engine;
 
   constructor(engine: Engine, source: SavableSource) {
-    super(engine.rules(source), true);
+    super(engine.rules(source));
     this.stateOf = engine.name;
     this.#engine = engine;
     Object.defineProperty(this, 'future', FUTURE);
@@ -38,20 +39,22 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   }
 
   copy(): this {
-    const state = calledOn(this, 'copy', arguments);
+    if (arguments.length > 0) warnOfSurplus('copy', arguments);
+    const state = this && #engine in this ? this : original(this, 'copy');
     const rules = state[RULES]();
     const Class = state.constructor as StateClass<this>;
     return new Class(state.#engine, rules.source.copy(rules.unread()));
   }
 
   toBinaryString(): string {
-    return save(calledOn(this, 'toBinaryString', arguments), toLatin1);
+    if (arguments.length > 0) warnOfSurplus('toBinaryString', arguments);
+    return save(original(this, 'toBinaryString'), toLatin1);
   }
 
   /** `JSON.stringify` passes a key, so arguments are no slip here. */
   toJSON(): string {
     // A store's snapshot has what `future` was at the time, as a read-only value.
-    const { value, writable } = Object.getOwnPropertyDescriptor(this ?? {}, 'future') ?? {};
+    const { value, writable } = Object.getOwnPropertyDescriptor(Object(this), 'future') ?? {};
     return writable === false ? value : save(original(this, 'toJSON'), toHex);
   }
 }
@@ -59,7 +62,8 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
 /** A state of an engine with `split`. */
 export class SplittableEngineState extends EngineState implements SplittableState {
   split(): SplittableEngineState {
-    const state = calledOn(this, 'split', arguments);
+    if (arguments.length > 0) warnOfSurplus('split', arguments);
+    const state = original(this, 'split');
     const engine = state[ENGINE]() as SplittableEngine;
     const rules = this[RULES]();
     const words = new Int32Array(8).map(() => rules.take(1));

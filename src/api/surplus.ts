@@ -9,11 +9,11 @@ function meantBy(name: string): string | undefined {
   if (/^(bits|int|fullInt)$/.test(name)) return 'intInRange(min, max)';
   if (/^(int\d+|nativeint)$/.test(name)) return `${name}InRange(min, max)`;
   if (/^(init|fullInit|make)$/.test(name)) return `${name}([a, b])`;
-  if (/^fill[IF]/.test(name)) return `${name}(array, bound), and then to add min`;
+  if (/^fill[IF]/.test(name)) return `${name}(array, bound), then add min`;
   return {
     float: 'floatInRange(r, min, max)',
     bool: 'chance(r, p)',
-    fillBytes: 'fillBytes(bytes.subarray(start, end))',
+    fillBytes: 'fillBytes(bytes.subarray(a, b))',
   }[name];
 }
 

@@ -2,17 +2,21 @@
 // dialect of mirage-crypto-rng, whose big-endian counter makes the output ordinary AES-256-CTR.
 import { sha256 } from '../hashes/sha256.ts';
 import { wipe } from '../platform/bytes.ts';
-import type { Keystream } from '../platform/keystream.ts';
 import { addToCounter } from './aes/counter.ts';
 
 /** The most bytes that one key gives. */
 export const REQUEST_BYTES = 65536;
 
-/** Replaces the key, the first 32 of `bytes`, by SHA-256 applied twice to it and `seed`. */
-export function mixIntoKey(bytes: Uint8Array, seed: Uint8Array): void {
-  const message = new Uint8Array(32 + seed.length);
-  for (let i = 0; i < 32; i++) message[i] = bytes[i];
-  message.set(seed, 32);
+/** Holds a short message. A typed array of over 64 bytes would take longer to allocate than to hash. */
+const scratch: Uint8Array = /* @__PURE__ */ new Uint8Array(256);
+
+/** Replaces the key, the first 32 of `bytes`, by SHA-256 applied twice to it, any `tag` byte, and `seed`. */
+export function mixIntoKey(bytes: Uint8Array, seed: Uint8Array, tag?: number): void {
+  const start = tag === undefined ? 32 : 33;
+  const length = start + seed.length;
+  const message = length <= scratch.length ? scratch.subarray(0, length) : new Uint8Array(length);
+  for (let i = 0; i < start; i++) message[i] = i < 32 ? bytes[i] : (tag as number);
+  message.set(seed, start);
   const inner = sha256(message);
   const outer = sha256(inner);
   bytes.set(outer);
@@ -34,16 +38,23 @@ export class FortunaCore {
     return this.bytes.slice(32).some(Boolean);
   }
 
-  reseed(seed: Uint8Array): void {
-    mixIntoKey(this.bytes, seed);
+  reseed(seed: Uint8Array, tag?: number): void {
+    mixIntoKey(this.bytes, seed, tag);
     addToCounter(this.bytes, 1);
   }
 
-  /** `length` bytes of the current request, from its 16-byte block `block` on. Changes nothing. */
-  read(aes: Keystream, block: number, length: number, spare?: Uint8Array): Uint8Array {
+  /** Another core at the same point. */
+  copy(): FortunaCore {
+    const copy = new FortunaCore();
+    copy.bytes.set(this.bytes);
+    return copy;
+  }
+
+  /** What `aes` makes of the current request, from its 16-byte block `block` on. Changes nothing. */
+  read<Stream>(block: number, aes: (key: Uint8Array, counter: Uint8Array) => Stream): Stream {
     input.set(this.bytes);
     addToCounter(input, block);
-    const stream = aes(key, counter, length, spare);
+    const stream = aes(key, counter);
     wipe(input);
     return stream;
   }

@@ -2,7 +2,7 @@ import type { SplittableEngine } from '../api/engine.ts';
 import { invalid, invalidSecret } from '../api/errors.ts';
 import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
 import { warn } from '../api/warn.ts';
-import { concat, isBytes, toUtf8 } from '../platform/bytes.ts';
+import { isBytes, toUtf8 } from '../platform/bytes.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import { FortunaCore } from './core.ts';
 import { asIntegers, isMixedItem } from './mixed-seed.ts';
@@ -27,7 +27,7 @@ const SEEDS: SeedRange = {
 
 function seeded(tag: number, payload: Uint8Array): FortunaSource {
   const core = new FortunaCore();
-  core.reseed(concat([tag], payload));
+  core.reseed(payload, tag);
   return new FortunaSource(core, 0);
 }
 

@@ -1,7 +1,7 @@
 import { toBytes, wipe } from '../platform/bytes.ts';
 
 /** Mixes one block of 16 words into a hash's state. It may overwrite the block. */
-type Compress = (state: Int32Array, block: Int32Array) => void;
+export type Compress = (state: Int32Array, block: Int32Array) => void;
 
 const block: Int32Array = /* @__PURE__ */ new Int32Array(16);
 
@@ -19,10 +19,12 @@ export function digestBlocks(
   const state = start.slice();
   const flip = bigEndian ? 3 : 0;
   for (let first = 0; first <= length + 8; first += 64) {
-    for (let i = first, word = 0; i < first + 64; i++) {
-      word |= (i < length ? message[i] : i === length ? 0x80 : 0) << (8 * ((i & 3) ^ flip));
-      block[(i >> 2) & 15] = word;
-      if ((i & 3) === 3) word = 0;
+    for (let k = 0, at = first; k < 16; k++, at += 4) {
+      let word = 0;
+      for (let i = 0; i < 4 && at + i <= length; i++) {
+        word |= (at + i < length ? message[at + i] : 0x80) << (8 * (i ^ flip));
+      }
+      block[k] = word;
     }
     if (first + 64 > length + 8) {
       block[bigEndian ? 15 : 14] = 8 * length;

@@ -1,5 +1,5 @@
-// SHA-256 (FIPS 180-4), for reseeding Fortuna. noble's would take `Random` over its size limit.
-import { digestBlocks } from './blocks.ts';
+// SHA-256 (FIPS 180-4), for reseeding Fortuna. noble's calls BigInt as it loads, which `Random` must not need.
+import { type Compress, digestBlocks } from './blocks.ts';
 
 /** The first 32 bits of the fractions of the square or cube roots of the first `count` primes. */
 function rootsOfPrimes(count: number, degree: 2 | 3): Int32Array {
@@ -15,52 +15,54 @@ function rootsOfPrimes(count: number, degree: 2 | 3): Int32Array {
 }
 
 const START: Int32Array = /* @__PURE__ */ rootsOfPrimes(8, 2);
-const ROUND_CONSTANTS: Int32Array = /* @__PURE__ */ rootsOfPrimes(64, 3);
 
-function rotate(word: number, count: number): number {
-  return (word >>> count) | (word << (32 - count));
-}
+// In a closure, whose constants the compiler can rely on, unlike a bundle's variables.
+const compress: Compress = /* @__PURE__ */ ((): Compress => {
+  const roundConstants = rootsOfPrimes(64, 3);
+  const rotate = (word: number, count: number): number => (word >>> count) | (word << (32 - count));
 
-function compress(state: Int32Array, block: Int32Array): void {
-  let a = state[0];
-  let b = state[1];
-  let c = state[2];
-  let d = state[3];
-  let e = state[4];
-  let f = state[5];
-  let g = state[6];
-  let h = state[7];
-  for (let i = 0; i < 64; i++) {
-    if (i >= 16) {
-      // The schedule looks back 16 words at most, so it rolls through the block.
-      const x = block[(i - 15) & 15];
-      const y = block[(i - 2) & 15];
-      block[i & 15] +=
-        (rotate(x, 7) ^ rotate(x, 18) ^ (x >>> 3)) +
-        block[(i - 7) & 15] +
-        (rotate(y, 17) ^ rotate(y, 19) ^ (y >>> 10));
+  return (state, block) => {
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let d = state[3];
+    let e = state[4];
+    let f = state[5];
+    let g = state[6];
+    let h = state[7];
+    for (let i = 0; i < 64; i++) {
+      if (i >= 16) {
+        // The schedule looks back 16 words at most, so it rolls through the block.
+        const x = block[(i - 15) & 15];
+        const y = block[(i - 2) & 15];
+        block[i & 15] +=
+          (rotate(x, 7) ^ rotate(x, 18) ^ (x >>> 3)) +
+          block[(i - 7) & 15] +
+          (rotate(y, 17) ^ rotate(y, 19) ^ (y >>> 10));
+      }
+      const choose = (rotate(e, 6) ^ rotate(e, 11) ^ rotate(e, 25)) + ((e & f) ^ (~e & g));
+      const majority =
+        (rotate(a, 2) ^ rotate(a, 13) ^ rotate(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
+      const sum = (h + choose + roundConstants[i] + block[i & 15]) | 0;
+      h = g;
+      g = f;
+      f = e;
+      e = (d + sum) | 0;
+      d = c;
+      c = b;
+      b = a;
+      a = (sum + majority) | 0;
     }
-    const choose = (rotate(e, 6) ^ rotate(e, 11) ^ rotate(e, 25)) + ((e & f) ^ (~e & g));
-    const majority = (rotate(a, 2) ^ rotate(a, 13) ^ rotate(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
-    const sum = (h + choose + ROUND_CONSTANTS[i] + block[i & 15]) | 0;
-    h = g;
-    g = f;
-    f = e;
-    e = (d + sum) | 0;
-    d = c;
-    c = b;
-    b = a;
-    a = (sum + majority) | 0;
-  }
-  state[0] += a;
-  state[1] += b;
-  state[2] += c;
-  state[3] += d;
-  state[4] += e;
-  state[5] += f;
-  state[6] += g;
-  state[7] += h;
-}
+    state[0] += a;
+    state[1] += b;
+    state[2] += c;
+    state[3] += d;
+    state[4] += e;
+    state[5] += f;
+    state[6] += g;
+    state[7] += h;
+  };
+})();
 
 /** The 32-byte digest of `message`. */
 export function sha256(message: Uint8Array): Uint8Array {

@@ -8,9 +8,6 @@ export interface Source {
 export interface SavableSource extends Source {
   /** The binary form, without its prefix. In the `normal` form, equal futures give equal bytes. */
   save(unread: number, normal?: boolean): Uint8Array;
-  /** A new source that starts with the unread words. No buffer is copied, so the cost never grows. */
+  /** A new source that starts with the unread words. Its cost and its size do not grow with the buffer. */
   copy(unread: number): SavableSource;
 }
-
-/** The words in a source's first buffer: few, so that a new state is cheap. */
-export const FIRST_FILL = 32;

@@ -94,12 +94,9 @@ test.each(ENGINES.slice(1))(
   '%s says what to do with a seed that OCaml cannot hold',
   (_, module) => {
     for (const seed of [2n ** 62n, -(2n ** 62n) - 1n, BigUint64Array.of(1n, 2n ** 63n)]) {
-      expectInvalid(
-        () => module.init(seed),
-        "63 bits of OCaml's int: pass BigInt.asIntN(63, seed)",
-      );
+      expectInvalid(() => module.init(seed), "OCaml's 63 bits: use BigInt.asIntN(63, seed)");
     }
-    expectInvalid(() => module.init(2 ** 60), 'has lost digits: use a bigint');
+    expectInvalid(() => module.init(2 ** 60), '2^53 or more: use a bigint');
   },
 );
 

@@ -46,6 +46,21 @@ describe.each(ENGINES)('a state of %s', (name, module) => {
     );
   });
 
+  test('a chain of copies, each of which draws a little, gives the one stream', () => {
+    fc.assert(
+      fc.property(position, fc.array(fc.nat(20), { minLength: 5 }), (start, counts) => {
+        const plain = skip(State.make(1), start);
+        let state = skip(State.make(1), start);
+        for (const count of counts) {
+          state = state.copy();
+          expect(times(count, () => state.bits())).toEqual(times(count, () => plain.bits()));
+        }
+        expect(state.toJSON()).toBe(plain.toJSON());
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   test('gives the same numbers when interleaved with other states', () => {
     const alone = [1, 2]
       .map((seed) => State.make(seed))
@@ -88,6 +103,16 @@ test('a Fortuna state can be saved again and again at the very end of a request'
     const expected = skip(plain, 16384).toJSON();
     skip(state, 16384);
     expect(times(3, () => state.toJSON())).toEqual([expected, expected, expected]);
+  }
+});
+
+test('a Fortuna state can be copied at each of the last words of a request', () => {
+  const state = skip(Random.State.make(1), 16384 - 24);
+  const plain = skip(model('Random', [1n]), 16384 - 24);
+  const expected = times(60, () => Number(plain.bits()));
+  for (let i = 0; i < 30; i++, state.bits()) {
+    const copy = state.copy().copy();
+    expect(times(30, () => copy.bits())).toEqual(expected.slice(i, i + 30));
   }
 });
 

@@ -36,7 +36,7 @@ export const FAULTS = {
       "super('Fortuna');",
       "super('Fortuna'); this.core = this.#core;",
     ],
-    ['fortuna/aes/keystream.ts', 'aesOf(() => true)', 'fastAes'],
+    ['crypto/generators/aes.ts', 'if (!kernel) return', 'if (length < 512) return'],
   ],
   'crypto/default': [
     without('crypto/entropy/built-in.ts', 'reserve.drop();'),

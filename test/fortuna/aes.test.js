@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import wabt from 'wabt';
 import { KERNEL_HEX } from '../../src/fortuna/aes/kernel.generated.ts';
+import { encryptByTables } from '../../src/fortuna/aes/tables.ts';
 import { hex } from '../support/generators.js';
 
 let memory;
@@ -36,6 +37,21 @@ test('it equals OpenSSL for any key and length, and across a carry out of any by
       return keystream(key, counter, length) === hex(expected);
     }),
     { numRuns: 600 },
+  );
+});
+
+test('the tables equal OpenSSL too, also across a carry', () => {
+  const bytes = (length) => fc.uint8Array({ minLength: length, maxLength: length });
+  fc.assert(
+    fc.property(bytes(32), bytes(16), fc.nat(16), fc.nat(300), (key, counter, full, blocks) => {
+      counter.fill(0xff, full, 15);
+      const expected = createCipheriv('aes-256-ctr', key, counter).update(
+        Buffer.alloc(16 * blocks),
+      );
+      return (
+        hex(encryptByTables(key, counter, new Int32Array(4 * blocks)).buffer) === hex(expected)
+      );
+    }),
   );
 });
 

@@ -95,7 +95,7 @@ export function tracedState(checker: Checker, plain: State): State {
   };
   // As on any state, only what deep equality should compare is enumerable.
   for (const key of Object.keys(state)) Object.defineProperty(state, key, { enumerable: false });
-  for (const key of Object.keys(plain)) {
+  for (const key of Reflect.ownKeys(plain)) {
     Object.defineProperty(state, key, { enumerable: true, get: () => Reflect.get(plain, key) });
   }
   return state;

@@ -5,7 +5,7 @@ import { checkOptions } from '../../api/options.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
-import { type Keystream, keystreamOf } from '../../platform/keystream.ts';
+import { nativeKeystream } from '../../platform/keystream.ts';
 import { checkedBytes } from '../checks.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { discard } from './discard.ts';
@@ -13,9 +13,12 @@ import { discard } from './discard.ts';
 /** OpenSSL's IV: the block counter, then the 12 bytes of the nonce. */
 const ZERO_IV: Uint8Array = /* @__PURE__ */ new Uint8Array(16);
 
-const chachaKeystream: Keystream = /* @__PURE__ */ keystreamOf('chacha20', (key, iv, data) =>
-  chacha20(key, iv.subarray(4), data),
-);
+function chachaKeystream(key: Uint8Array, length: number): Uint8Array {
+  return (
+    nativeKeystream('chacha20', key, ZERO_IV, length) ??
+    chacha20(key, ZERO_IV.subarray(4), new Uint8Array(length))
+  );
+}
 
 /** A generator on ChaCha20, which needs no table look-ups where there is no hardware AES. */
 export class ChaCha20 extends CheckedGenerator {
@@ -53,7 +56,7 @@ export class ChaCha20 extends CheckedGenerator {
 
   protected write(output: Uint8Array): void {
     inRequests(output, (part) => {
-      const stream = chachaKeystream(this.#key, ZERO_IV, 32 + part.length);
+      const stream = chachaKeystream(this.#key, 32 + part.length);
       part.set(stream.subarray(32));
       this.#key.set(stream.subarray(0, 32));
       discard(stream);

@@ -1,5 +1,5 @@
 import { invalidSecret } from '../../api/errors.ts';
-import { calledOn, link, original } from '../../api/receiver.ts';
+import { calledOn, link, makeUnique, original } from '../../api/receiver.ts';
 import { warnOfSurplus } from '../../api/surplus.ts';
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
 import type { Bytes } from '../../platform/bytes.ts';
@@ -16,7 +16,8 @@ export abstract class CheckedGenerator implements ByteGenerator {
 
   protected constructor(name: string) {
     this.#name = name;
-    link(this, true);
+    link(this);
+    makeUnique(this);
   }
 
   abstract get seeded(): boolean;

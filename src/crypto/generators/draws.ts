@@ -1,7 +1,8 @@
 import { CheckedDraws, RULES } from '../../api/draws.ts';
 import type { Integer } from '../../api/integers.ts';
+import { makeUnique } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import type { OwnDraws } from '../../api/types.ts';
+import type { FloatArray, NumberArray, OwnDraws } from '../../api/types.ts';
 import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { NarrowRules } from '../../rules/narrow.ts';
 import type { Rules } from '../../rules/rules.ts';
@@ -12,10 +13,15 @@ import { checkGenerator } from './supplied.ts';
 
 /** Tells its source of each call, so that a stuck generator ends it with an error that names it. */
 class GeneratorDraws extends CheckedDraws<GeneratorSource> {
+  constructor(rules: Rules<GeneratorSource>) {
+    super(rules);
+    makeUnique(this);
+  }
+
   /** The JSBI entry asks without a name. */
-  override [RULES](name?: string, items?: number): Rules<GeneratorSource> {
+  override [RULES](name?: string): Rules<GeneratorSource> {
     const rules = super[RULES](name);
-    rules.source.begin(name ? `drawsFrom(generator).${name}` : 'drawsFrom(generator)', items);
+    rules.source.begin(name ? `drawsFrom(generator).${name}` : 'drawsFrom(generator)');
     return rules;
   }
 
@@ -39,6 +45,23 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
   override float(...args: [bound?: number]): number {
     this?.[RULES]?.('float');
     return super.float(...args);
+  }
+
+  // A fill may need many requests.
+
+  override fillInt<A extends NumberArray>(...args: [array: A, bound: number]): A {
+    this?.[RULES]?.('fillInt').source.expect(args[0]?.length);
+    return super.fillInt(...args);
+  }
+
+  override fillFloat<A extends FloatArray>(...args: [array: A, bound?: number]): A {
+    this?.[RULES]?.('fillFloat').source.expect(args[0]?.length);
+    return super.fillFloat(...args);
+  }
+
+  override fillBytes<A extends Uint8Array>(...args: [bytes: A]): A {
+    this?.[RULES]?.('fillBytes').source.expect(args[0]?.length);
+    return super.fillBytes(...args);
   }
 }
 

@@ -4,11 +4,11 @@ import { invalid, invalidSecret } from '../../api/errors.ts';
 import { checkOptions } from '../../api/options.ts';
 import { calledOn, original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
-import { secretAes } from '../../fortuna/aes/keystream.ts';
 import { FortunaCore } from '../../fortuna/core.ts';
 import { checkedBytes } from '../checks.ts';
 import { decode, type InputEncoding } from '../encodings.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
+import { secretAes } from './aes.ts';
 import { CheckedGenerator, inRequests } from './checked.ts';
 import { discard } from './discard.ts';
 import { Pools } from './pools.ts';
@@ -110,7 +110,9 @@ export class Fortuna extends CheckedGenerator {
   protected write(output: Uint8Array): void {
     inRequests(output, (part) => {
       const blocks = Math.ceil(part.length / 16);
-      const stream = this.#core.read(secretAes, 0, 16 * blocks + 32);
+      const stream = this.#core.read(0, (key, counter) =>
+        secretAes(key, counter, 16 * blocks + 32),
+      );
       part.set(stream.subarray(0, part.length));
       this.#core.finishRequest(blocks, stream.subarray(-32));
       discard(stream);

@@ -19,16 +19,23 @@ export class GeneratorSource implements Source {
   readonly #generator: ByteGenerator;
   #last: Int32Array | undefined;
   #call = '';
+  #items = 0;
   #requestsLeft = 0;
 
   constructor(generator: ByteGenerator) {
     this.#generator = generator;
   }
 
-  /** Starts one draw, or a fill of `items`. A fault of the generator is reported under `call`. */
-  begin(call: string, items = 0): void {
+  /** Says that the call which begins next is a fill of `items`. */
+  expect(items = 0): void {
+    this.#items = items;
+  }
+
+  /** Starts one draw or fill. A fault of the generator is reported under `call`. */
+  begin(call: string): void {
     this.#call = call;
-    this.#requestsLeft = MOST_REQUESTS + items / ITEMS_PER_REQUEST;
+    this.#requestsLeft = MOST_REQUESTS + this.#items / ITEMS_PER_REQUEST;
+    this.#items = 0;
   }
 
   fill(): Int32Array {
