@@ -1,3 +1,4 @@
+import { pinSome } from './heap-pins.ts';
 import { nodeCrypto } from './node-builtins.ts';
 
 /** A request of 65,536 bytes, and the next key. */
@@ -25,5 +26,6 @@ export function nativeKeystream(
   if (!crypto) return undefined;
   zeros ??= new Uint8Array(LONGEST_KEYSTREAM);
   const stream = crypto.createCipheriv(name, key, iv).update(zeros.subarray(0, length));
+  if (length === LONGEST_KEYSTREAM) pinSome(stream);
   return stream;
 }
