@@ -35,6 +35,7 @@ const HEADLINES: Record<string, Row['headline']> = {
   ],
   'Node/Random copy and draw/alea make': ['`copy()` and a draw', 'seeding alea and a draw'],
   'Node/Random make from three/alea make': ['`State.make([seed, x, y])` and a draw', 'the same'],
+  'Node/streams at and draw/alea make': ['`streams(r).at(x, y)` and a draw', 'the same'],
 };
 
 function row(ours: string, peer: string, limit?: number, runtime: Runtime = 'Node'): Row {
@@ -105,6 +106,11 @@ export const SECTIONS: Record<string, Row[]> = {
     row('Random copy and draw', 'alea make', 0.6, 'Chromium'),
     row('Random make from three', 'alea make', 5),
     row('Random make from three', 'alea make', 5, 'Chromium'),
+    ...each('restore and draw', '* copy and draw', all(1)),
+    ...(['Node', 'Chromium'] as const).flatMap((runtime) => [
+      row('streams at and draw', 'alea make', 0.2, runtime),
+      row('streams 120 × 68 tiles', 'alea 120 × 68 tiles', 0.2, runtime),
+    ]),
     row('Random make', 'seedrandom make', 1),
     row('Random5 make', 'seedrandom make', 1.5),
     row('Random make', 'pure-rand make'),

@@ -1,4 +1,5 @@
 export { InvalidArgument } from './api/errors.ts';
+export { restore } from './api/restore.ts';
 export type {
   Draws,
   IntegerSeed,
@@ -23,3 +24,4 @@ export { shuffle, shuffled } from './sequences/shuffle.ts';
 export { type WeightedTable, weighted, weightedTable } from './sequences/weighted.ts';
 export { weightedSample } from './sequences/weighted-sample.ts';
 export { skip } from './skip/skip.ts';
+export { type Streams, streams } from './streams/streams.ts';

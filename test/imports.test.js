@@ -16,6 +16,7 @@ const LAYERS = [
   'src/distributions/',
   'src/sequences/',
   'src/skip/',
+  'src/streams/',
   'src/random.ts',
   'src/index.ts',
   'compat/',

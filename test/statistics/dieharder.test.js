@@ -33,6 +33,8 @@ test.for([
   ["Random5's split children", stream('split Random5')],
   ["Random's [seed, i] siblings", stream('siblings Random')],
   ["Random5's [seed, i] siblings", stream('siblings Random5')],
+  ...['a', 'b', 'c'].map((axis) => [`the first words of streams along ${axis}`, stream(axis)]),
+  ['one long stream of streams', stream('long')],
 ])('%s: no test fails', ([, writer], context) => {
   expect(verdicts(context, writer)).not.toContain('FAILED');
 });

@@ -1,6 +1,6 @@
 // Writes an endless stream for dieharder: `node test/statistics/streams.js split Random5`.
 import { Readable } from 'node:stream';
-import { Random } from 'ocaml-random';
+import { Random, streams } from 'ocaml-random';
 import * as compat from 'ocaml-random/compat';
 
 const WAYS = 16;
@@ -13,12 +13,26 @@ function interleaved(stateOf) {
   return (i) => states[i % WAYS].bits32();
 }
 
+/** The first word of each position along an axis, through 0. */
+function firstWords(streamAt) {
+  const world = streams(Random.State.make(42));
+  let n = -1000;
+  return () => streamAt(world, n++ | 0).bits32();
+}
+
 const STREAMS = {
   split() {
     const parent = State.make(42);
     return interleaved(() => parent.split());
   },
   siblings: () => interleaved((i) => State.make([42, i])),
+  a: () => firstWords((world, n) => world.at(n, 0, 0)),
+  b: () => firstWords((world, n) => world.at(0, n, 0)),
+  c: () => firstWords((world, n) => world.at(0, 0, n)),
+  long() {
+    const stream = streams(Random.State.make(42)).at(3, -4);
+    return () => stream.bits32();
+  },
   // The control: a 32-bit linear congruential generator, whose low bits repeat quickly.
   bad() {
     let state = 42;
