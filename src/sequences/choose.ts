@@ -1,4 +1,5 @@
 import { checkDraws } from '../api/check-draws.ts';
+import { invalid } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkCount, type Items, listOf } from './lists.ts';
@@ -11,23 +12,19 @@ export function choice<T>(random: Draws, items: Items<T>): T {
   return list[random.fullInt(list.length)];
 }
 
-/**
- * A new array of `count` of `items`, without replacement and in random order. On an array it takes
- * O(count) time. Throws `InvalidArgument` unless they are `Items` and `count` is an integer from 0 to
- * their number.
- */
-export function sample<T>(random: Draws, items: Items<T>, count: number): T[] {
-  checkSurplus('sample', arguments, 3, 'weightedSample(r, items, weights, k)');
-  checkDraws('sample', random);
-  const list = listOf('sample', 'items', items, 0);
-  const { length } = list;
-  checkCount('sample', count, length);
+/** The most integers that `sample` gives of a range, which is all that a `Map` holds. */
+const MOST_OF_RANGE = 0x1000000;
 
-  // Both ways are the first `count` steps of one shuffle. A large sample swaps within a copy; a
-  // small one only notes where the moved items came from.
-  const chosen: T[] = [];
+/**
+ * The indices that the first `count` steps of one shuffle of `length` items bring to the front. A large sample
+ * swaps within an array; a small one only notes where the moved indices came from.
+ */
+function sampledIndices(random: Draws, length: number, count: number): number[] {
+  const chosen: number[] = [];
   if (16 * count >= length) {
-    const rest = Array.from(list);
+    // A plain array is quicker to make, but cannot be as long.
+    const rest = length > MOST_OF_RANGE ? new Uint32Array(length) : new Array<number>(length);
+    for (let i = 0; i < length; i++) rest[i] = i;
     for (let i = 0; i < count; i++) {
       const j = i + random.fullInt(length - i);
       chosen.push(rest[j]);
@@ -37,9 +34,34 @@ export function sample<T>(random: Draws, items: Items<T>, count: number): T[] {
     const origins = new Map<number, number>();
     for (let i = 0; i < count; i++) {
       const j = i + random.fullInt(length - i);
-      chosen.push(list[origins.get(j) ?? j]);
+      chosen.push(origins.get(j) ?? j);
       origins.set(j, origins.get(i) ?? i);
     }
   }
   return chosen;
+}
+
+/**
+ * `count` distinct integers of [0, n), as `sample` would take from an array of them, in O(count) time. Throws
+ * `InvalidArgument` unless `n` is a safe integer ≥ 0, and `count` an integer from 0 to `n` and at most 2^24.
+ */
+export function sample(random: Draws, n: number, count: number): number[];
+/**
+ * A new array of `count` of `items`, without replacement and in random order. On an array it takes
+ * O(count) time. Throws `InvalidArgument` unless they are `Items` and `count` is an integer from 0 to
+ * their number.
+ */
+export function sample<T>(random: Draws, items: Items<T>, count: number): T[];
+export function sample<T>(random: Draws, items: Items<T> | number, count: number): (T | number)[] {
+  checkSurplus('sample', arguments, 3, 'weightedSample(r, items, weights, k)');
+  checkDraws('sample', random);
+  if (typeof items === 'number') {
+    if (!(Number.isSafeInteger(items) && items >= 0))
+      throw invalid('sample', 'items, or a safe integer n >= 0', items);
+    checkCount('sample', count, Math.min(items, MOST_OF_RANGE));
+    return sampledIndices(random, items, count);
+  }
+  const list = listOf('sample', 'items', items, 0);
+  checkCount('sample', count, list.length);
+  return sampledIndices(random, list.length, count).map((index) => list[index]);
 }

@@ -63,7 +63,7 @@ test('bad arguments are refused before any draw', () => {
     for (const items of [
       undefined,
       null,
-      3,
+      3.5,
       Math.max,
       { length: 1 },
       new DataView(new ArrayBuffer(1)),
