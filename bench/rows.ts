@@ -86,6 +86,9 @@ export const SECTIONS: Record<string, Row[]> = {
       row(`Random shuffle ${kind}`, `pure-rand shuffle ${kind}`, 0.7),
       row(`Random choice ${kind}`, `pure-rand choice ${kind}`, 0.8),
     ]),
+    ...[20, 100_000].map((count) =>
+      row(`weightedTree set and draw, ${count} items`, `weighted, ${count} items`),
+    ),
     ...Object.keys(DISTRIBUTIONS).map((name) =>
       row(`Random5 ${name}`, `d3-random ${name}`, { normal: 0.7, exponential: 1 }[name] ?? 1.25),
     ),

@@ -23,5 +23,6 @@ export { choice, sample } from './sequences/choose.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';
 export { type WeightedTable, weighted, weightedTable } from './sequences/weighted.ts';
 export { weightedSample } from './sequences/weighted-sample.ts';
+export { type WeightedTree, weightedTree } from './sequences/weighted-tree.ts';
 export { skip } from './skip/skip.ts';
 export { type Streams, streams } from './streams/streams.ts';

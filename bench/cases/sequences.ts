@@ -1,5 +1,5 @@
 // Shuffles and choices, beside the same loops written on pure-rand.
-import { choice, Random, shuffle } from 'ocaml-random';
+import { choice, Random, type State, shuffle, weighted, weightedTree } from 'ocaml-random';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { pureRand } from './draws.ts';
 import { type Cases, named, repeating, summing } from './work.ts';
@@ -41,8 +41,35 @@ function casesOn(make: (length: number) => List, kind: string): Cases {
   };
 }
 
-/** Each on arrays and on typed arrays. */
+/** A weight changes, and then an item is drawn. */
+function changingWeights(length: number): Cases {
+  const setUp = (): [number[], number[], State] => {
+    const items = Array.from({ length }, (_, i) => i);
+    return [items, items.map((i) => 1 + (i % 7) / 3), Random.State.make(42)];
+  };
+  return {
+    [`weightedTree set and draw, ${length} items`]() {
+      const [items, weights, state] = setUp();
+      const tree = weightedTree(items, weights);
+      return repeating((count) => {
+        tree.set(count % length, 1 + (count & 7));
+        return tree.draw(state);
+      });
+    },
+    [`weighted, ${length} items`]() {
+      const [items, weights, state] = setUp();
+      return repeating((count) => {
+        weights[count % length] = 1 + (count & 7);
+        return weighted(state, items, weights);
+      });
+    },
+  };
+}
+
+/** Shuffles and choices on arrays and on typed arrays, and weights that change. */
 export const SEQUENCE_CASES: Cases = {
+  ...changingWeights(20),
+  ...changingWeights(100_000),
   ...casesOn((length) => Array.from({ length }, (_, i) => i), 'array'),
   ...casesOn((length) => Int32Array.from({ length }, (_, i) => i), 'typed array'),
 };

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Random, weightedTree } from '../../src/index.ts';
+import { expectInvalid, givingFloat, times } from '../support/engines.js';
+import { chiSquare, chiSquareLimit } from '../support/statistics.js';
+
+const weight = fc.oneof(
+  fc.constant(0),
+  fc.nat(9),
+  fc.double({ min: 0, max: Number.MAX_VALUE, noNaN: true }),
+);
+
+test.each([1, 5e-324, 3e307])('draws are in proportion to weights of the order of %d', (unit) => {
+  const shares = [1, 2, 3, 4, 5];
+  const tree = weightedTree(
+    times(5, Number),
+    times(5, () => 0),
+  );
+  for (const [i, share] of shares.entries()) tree.set(i, share * unit);
+  const [r, counts] = [Random.State.make(1), times(5, () => 0)];
+  for (let i = 0; i < 50_000; i++) counts[tree.draw(r)]++;
+  expect(chiSquare(counts, shares)).toBeLessThan(chiSquareLimit(5));
+});
+
+test('after any changes it is as a new tree, and never gives a weight of 0', () => {
+  const changes = fc.array(fc.tuple(fc.nat(), weight), { maxLength: 60 });
+  fc.assert(
+    fc.property(fc.array(weight, { minLength: 1 }), changes, (start, changes) => {
+      const weights = [...start];
+      const items = times(weights.length, Number);
+      const tree = weightedTree(items, weights);
+      for (const [place, value] of changes) {
+        weights[place % weights.length] = value;
+        tree.set(place % weights.length, value);
+      }
+      fc.pre(weights.some(Boolean));
+      const fresh = weightedTree(items, weights);
+      return [0, 1e-300, 0.3, 0.5, 1 - 2 ** -53, 1].map(givingFloat).every((r) => {
+        const drawn = tree.draw(r);
+        return drawn === fresh.draw(r) && weights[drawn] > 0;
+      });
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('a bad argument is refused, and changes nothing', () => {
+  const r = Random.State.make(1);
+  const tree = weightedTree('ab', [0, 1]);
+  for (const args of [[2, 1], [-1, 1], [0.5, 1], ['0', 1], [0, -1], [0, NaN], [0, Infinity], [0]]) {
+    expectInvalid(() => tree.set(...args), /^weightedTree\.set: /);
+  }
+  expect(tree.draw(givingFloat(0))).toBe('b');
+  tree.set(1, 0);
+  expectInvalid(() => tree.draw(r), 'at least one weight above zero');
+  expectInvalid(() => tree.draw(), 'a module such as Random');
+  expectInvalid(() => weightedTree([1], [1, 2]), 'one weight for each item');
+  expectInvalid(() => weightedTree([], []), 'non-empty');
+  expect(r).toEqual(Random.State.make(1));
+});
