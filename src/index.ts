@@ -16,6 +16,7 @@ export { asMathRandom } from './distributions/fractions.ts';
 export { beta, gamma } from './distributions/gamma.ts';
 export { logNormal, normal } from './distributions/normal.ts';
 export { poisson } from './distributions/poisson.ts';
+export { truncatedNormal } from './distributions/truncated-normal.ts';
 export { chance, floatInRange } from './distributions/uniform.ts';
 export { uuid } from './distributions/uuid.ts';
 export { Random } from './random.ts';
