@@ -77,6 +77,16 @@ export function weightsFor(
   return list;
 }
 
+/** `weights` over the largest, so that no sum overflows or loses precision. Throws `InvalidArgument` if all are 0. */
+export function sharesOf(call: string, weights: ArrayLike<number>): number[] {
+  let largest = 0;
+  for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
+  if (largest === 0) throw invalid(call, 'at least one weight above zero', largest);
+  const shares: number[] = [];
+  for (let i = 0; i < weights.length; i++) shares.push(weights[i] / largest);
+  return shares;
+}
+
 /** Throws `InvalidArgument` unless `count` is an integer in [0, most]. `why` may explain that limit. */
 export function checkCount(call: string, count: number, most: number, why = ''): void {
   if (!Number.isInteger(count) || count < 0 || count > most) {

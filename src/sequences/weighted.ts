@@ -1,9 +1,8 @@
 import { checkDraws } from '../api/check-draws.ts';
-import { invalid } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { type Items, listOf, weightsFor } from './lists.ts';
+import { type Items, listOf, sharesOf, weightsFor } from './lists.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -14,17 +13,9 @@ export interface WeightedTable<T> {
   draw(random: Draws): T;
 }
 
-/** The running sums of `weights` over the largest, so that none overflows or loses precision. */
 function runningSums(call: string, weights: ArrayLike<number>): number[] {
-  let largest = 0;
-  for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
-  if (largest === 0) throw invalid(call, 'at least one weight above zero', largest);
-
-  const sums: number[] = [];
-  for (let i = 0, sum = 0; i < weights.length; i++) {
-    sum += weights[i] / largest;
-    sums.push(sum);
-  }
+  const sums = sharesOf(call, weights);
+  for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];
   return sums;
 }
 

@@ -1,0 +1,29 @@
+import { checkDraws } from '../api/check-draws.ts';
+import { invalid } from '../api/errors.ts';
+import { MOST_TRIES, stuck } from '../api/stuck.ts';
+import { checkSurplus } from '../api/surplus.ts';
+import type { Draws } from '../api/types.ts';
+import { normalQuantile } from '../exact-math/normal-quantile.ts';
+import { insideUnit } from './fractions.ts';
+
+const MOST_DIMENSIONS = 0x1000000;
+
+/**
+ * A new array of `dimensions` coordinates: a uniform direction, of length 1 but for rounding. It is normal
+ * variables over their length (Muller, 1959). Throws `InvalidArgument` unless `dimensions` is an integer in
+ * [1, 2^24], and an `Error` if the state is stuck.
+ */
+export function onSphere(random: Draws, dimensions: number): number[] {
+  checkSurplus('onSphere', arguments, 2);
+  checkDraws('onSphere', random);
+  if (!(Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= MOST_DIMENSIONS)) {
+    throw invalid('onSphere', 'a count of dimensions that is an integer in [1, 2^24]', dimensions);
+  }
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const point: number[] = [];
+    while (point.length < dimensions) point.push(normalQuantile(insideUnit(random)));
+    const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0));
+    if (length > 0) return point.map((x) => x / length);
+  }
+  throw stuck('onSphere', 'state');
+}

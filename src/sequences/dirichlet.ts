@@ -1,0 +1,29 @@
+import { checkDraws } from '../api/check-draws.ts';
+import { invalid } from '../api/errors.ts';
+import { checkSurplus } from '../api/surplus.ts';
+import type { Draws } from '../api/types.ts';
+import { boostedGamma, isShape, logOfUnboost, SHAPES } from '../distributions/gamma-parts.ts';
+import { exp } from '../exact-math/exp.ts';
+import { type Items, listOf } from './lists.ts';
+
+/**
+ * A new array of numbers in [0, 1] that sum to 1, but for rounding, and whose means are in proportion to
+ * `shapes`. Throws `InvalidArgument` unless there is at least one shape and each is in [1e-100, 1e100], and an
+ * `Error` if the state is stuck.
+ */
+export function dirichlet(random: Draws, shapes: Items<number>): number[] {
+  const call = 'dirichlet';
+  checkSurplus(call, arguments, 2, 'dirichlet(r, [a, b])');
+  checkDraws(call, random);
+  const list = Array.from(listOf(call, 'shapes', shapes, 1));
+  const bad = list.findIndex((shape) => !isShape(shape));
+  if (bad >= 0) throw invalid(call, `a shape ${SHAPES} at index ${bad}`, list[bad]);
+
+  // Gamma variables over their sum. Those of tiny shapes all underflow, so the largest factor is taken out.
+  const boosted = list.map((shape) => boostedGamma(call, random, shape));
+  const logs = list.map((shape) => logOfUnboost(random, shape));
+  const largest = logs.reduce((a, b) => Math.max(a, b));
+  const parts = boosted.map((x, i) => x * exp(logs[i] - largest));
+  const total = parts.reduce((a, b) => a + b);
+  return parts.map((part) => part / total);
+}
