@@ -1,4 +1,5 @@
 export { InvalidArgument } from './api/errors.ts';
+export { portableExp, portableLog } from './api/portable-math.ts';
 export { restore } from './api/restore.ts';
 export type {
   Draws,

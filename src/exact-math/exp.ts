@@ -10,7 +10,7 @@ function powerOfTwo(k: number): number {
   return bits.getFloat64(0);
 }
 
-/** e^`x` for any `x` but NaN, within a few units in the last place. */
+/** e^`x` for any `x`, within a few units in the last place. */
 export function exp(x: number): number {
   if (Math.abs(x) > 800) return x > 0 ? Number.POSITIVE_INFINITY : 0;
   const k = Math.floor(x * Math.LOG2E + 0.5) | 0;

@@ -27,6 +27,16 @@ export function logOfFraction(x: number): number {
   return 2 * s * (laterTerms(s * s) + 1) - doublings * Math.LN2;
 }
 
+/** The natural logarithm of a finite `x` > 1, within a few units in the last place. */
+export function logAboveOne(x: number): number {
+  let scaled = x;
+  let halvings = 0;
+  for (; scaled >= 0x100000000; halvings += 32) scaled /= 0x100000000;
+  for (; scaled >= 2 * Math.SQRT1_2; halvings++) scaled /= 2;
+  const s = (scaled - 1) / (scaled + 1);
+  return 2 * s * (laterTerms(s * s) + 1) + halvings * Math.LN2;
+}
+
 /** The natural logarithm of any finite `x` ≥ 0. Just above 1, `log1p` has more correct digits. */
 export function log(x: number): number {
   if (x > 1) return -logOfFraction(1 / x);
