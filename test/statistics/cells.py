@@ -10,7 +10,7 @@ TAIL = np.array([1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, *np.arange(0.05, 0.51, 0.0
 
 
 def edges_of(name, law):
-    if name in ("poisson", "binom", "bernoulli"):
+    if name in ("poisson", "binom", "bernoulli", "nbinom", "randint"):
         return np.floor(law.mean() + law.std() * np.arange(-6, 9, 0.125))
     edges = [*law.ppf(TAIL), *law.isf(TAIL)]
     if name in ("gamma", "beta"):

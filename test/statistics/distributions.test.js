@@ -1,18 +1,10 @@
 // Each distribution against SciPy's distribution function, out to tails of 1 in 100,000.
-import { spawnSync } from 'node:child_process';
 import * as api from 'ocaml-random';
 import { Random4, Random5 } from 'ocaml-random/compat';
 import { expect, test } from 'vitest';
-import { output } from '../support/processes.js';
-import { chiSquare, chiSquareLimit } from '../support/statistics.js';
-import { needs } from '../support/tools.js';
+import { fitsLaw } from './fits.js';
 
 const DRAWS = 2.5e6;
-
-// Debian's package serves only Debian's own Python, which may not be first on the PATH.
-const PYTHON = ['python3', '/usr/bin/python3'].find(
-  (python) => spawnSync(python, ['-c', 'import scipy']).status === 0,
-);
 
 /** For each call, SciPy's name and arguments. */
 const IN_SCIPY = {
@@ -26,6 +18,11 @@ const IN_SCIPY = {
   beta: (a, b) => ['beta', [a, b]],
   poisson: (mean) => ['poisson', [mean]],
   binomial: (n, p) => ['binom', [n, p]],
+  truncatedNormal: (min, max, mean = 0, sd = 1) => [
+    'truncnorm',
+    // JSON has no infinity, and no double lies that far out.
+    [Math.max(-1e3, (min - mean) / sd), Math.min(1e3, (max - mean) / sd), mean, sd],
+  ],
 };
 
 const CASES = Object.entries({
@@ -59,33 +56,22 @@ const CASES = Object.entries({
     [1e12, 2e-11],
     [1e12, 0.6],
   ],
+  truncatedNormal: [
+    [-1, 1],
+    [-0.1, 2.3],
+    [-1, Infinity],
+    [0, Infinity],
+    [0.5, 1.2],
+    [2, 3],
+    [5, 5.000001],
+    [-Infinity, -8],
+    [30, 31],
+    [150, 200, 170, 10],
+  ],
 }).flatMap(([name, lists]) => lists.map((args) => [name, args]));
 
 /** Whether `draw` fits what SciPy expects of the call `name` with `args`. */
-function fits(context, name, args, draw) {
-  const input = JSON.stringify(IN_SCIPY[name](...args));
-  const python = needs(context, 'SciPy', PYTHON);
-  const all = JSON.parse(output(python, ['test/statistics/cells.py'], { input }));
-  // A cell must expect enough draws for Pearson's test.
-  const [edges, shares] = [[], []];
-  let below = 0;
-  all.cdf.forEach((chance, i) => {
-    if (Math.min(chance - below, 1 - chance) * DRAWS < 20) return;
-    edges.push(all.edges[i]);
-    shares.push(chance - below);
-    below = chance;
-  });
-  expect(edges.length).toBeGreaterThan(0);
-
-  const counts = Array(edges.length + 1).fill(0);
-  for (let i = 0; i < DRAWS; i++) {
-    const value = +draw();
-    let cell = 0;
-    while (value > edges[cell]) cell++;
-    counts[cell]++;
-  }
-  return chiSquare(counts, [...shares, 1 - below]) < chiSquareLimit(counts.length);
-}
+const fits = (context, name, args, draw) => fitsLaw(context, IN_SCIPY[name](...args), draw, DRAWS);
 
 test.for(CASES)('%s of %j', ([name, args], context) => {
   // The cases take turns on the three sources.
@@ -111,6 +97,7 @@ test.for([
     'the normal approximation',
     (r) => Math.round(api.normal(r, 1000, 1000 ** 0.5)),
   ],
+  ['truncatedNormal', [2, 3], 'a plain exponential', (r) => 2 + (api.exponential(r, 2.4) % 1)],
   ['binomial', [1000, 0.3], 'a chance 0.1% high', (r) => api.binomial(r, 1000, 0.3003)],
 ])('the test of %s of %j fails on %s', ([name, args, , draw], context) => {
   const r = Random5.State.make(1);

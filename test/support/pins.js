@@ -38,6 +38,41 @@ function distributionRuns(helpers, items, weights) {
   };
 }
 
+/** The same for streams by position, and the samplers that give several numbers or take a tree. */
+function samplerRuns(helpers, items, weights) {
+  const { streams, truncatedNormal, multinomial, dirichlet, onSphere } = helpers;
+  const flat = (count, draw) => [].concat(...times(count, draw));
+  const ends = [
+    [-1, 1],
+    [-1, Infinity],
+    [3, 3.1],
+    [-Infinity, -40],
+    [0, 9, -5, 2],
+  ];
+  return {
+    streams(r) {
+      const world = streams(r);
+      return flat(200, (i) => world.at(i - 9, -i, i % 3).fillFloat(Array((i % 40) + 1)));
+    },
+    sampleOfRange: (r) => flat(30, (i) => helpers.sample(r, i % 2 ? 4e15 : 50, i + 1)),
+    weightedTree(r) {
+      const tree = helpers.weightedTree(items, weights);
+      return times(1000, (i) => {
+        tree.set(i % 100, (i % 9) / 7);
+        return tree.draw(r);
+      });
+    },
+    truncatedNormal: (r) => times(1500, (i) => truncatedNormal(r, ...ends[i % ends.length])),
+    multinomial: (r) => flat(300, (i) => multinomial(r, i % 2 ? 1e12 : 30, [3, 0, 0.5, 1e-9, 2])),
+    dirichlet: (r) => flat(300, (i) => dirichlet(r, i % 2 ? [1e-3, 2e-3] : [0.5, 2, 1e6])),
+    onSphere: (r) => flat(300, (i) => onSphere(r, (i % 5) + 2)),
+    portableLog: (r) =>
+      times(1500, (i) => helpers.portableLog((r.float() + 1e-9) * [1e-310, 2, 1e300][i % 3])),
+    portableExp: (r) =>
+      times(1500, (i) => helpers.portableExp((r.float() - 0.5) * [1, 1500][i % 2])),
+  };
+}
+
 /** For each helper and fill on `module` with seed 42: its first result, and a digest of thousands. */
 export function pinnedResults(helpers, module) {
   const items = times(100, Number);
@@ -62,7 +97,11 @@ export function pinnedResults(helpers, module) {
       return times(110, (i) => (i % 2 ? helpers.exponential : helpers.normal)(shrinking));
     },
   };
-  Object.assign(runs, distributionRuns(helpers, items, weights));
+  Object.assign(
+    runs,
+    distributionRuns(helpers, items, weights),
+    samplerRuns(helpers, items, weights),
+  );
   const results = {};
   for (const name of Object.keys(runs)) {
     const values = runs[name](module.State.make(42));
