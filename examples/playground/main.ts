@@ -2,6 +2,7 @@
 import { CALLS, ENGINES } from './catalogue.ts';
 import { nameOfReleases, ocamlOf, SHOWN, typeScriptOf } from './code.ts';
 import { histogramOf } from './histogram.ts';
+import { createMap } from './map.ts';
 import { BY_VERSION, type Choices, FieldError, LONGEST_FIELD, type Run, run } from './run.ts';
 
 const DEFAULTS: Choices = {
@@ -27,7 +28,10 @@ function element(tag: string, textContent = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent });
 }
 
+const showWorld = createMap(byId('map') as HTMLCanvasElement, byId('corner'));
+
 function showRun(result: Run): void {
+  showWorld(result.world);
   byId('values').replaceChildren(
     ...result.values.slice(0, SHOWN).map((value) => element('li', `${value}`)),
   );

@@ -1,5 +1,5 @@
 // From the text of the fields to values. What the library can refuse is left for it to refuse.
-import type { Draws, IntegerSeed } from 'ocaml-random';
+import { type Draws, type IntegerSeed, type Streams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
@@ -23,6 +23,8 @@ export interface Run {
   call: Call;
   args: Literal[];
   values: Value[];
+  /** The streams of the same seed, for the map. */
+  world: Streams;
 }
 
 /** An error, and the field that caused it. */
@@ -104,6 +106,7 @@ export function run(choices: Choices): Run {
     ENGINES.find(({ module }) => module === chosen) ?? named('engine', ENGINES, choices.engine);
   const seed = seedOf(choices.seed);
   const state = blaming('seed', () => engine.module.State.make(seed as IntegerSeed));
+  const world = streams(state.copy());
   const call = named('call', CALLS, choices.call);
   const args = argumentsOf(call, choices.args);
 
@@ -113,5 +116,14 @@ export function run(choices: Choices): Run {
       : Reflect.apply(state[call.name as keyof Draws], state, args);
   const values = blaming('args', () => Array.from({ length: DRAWS }, draw));
   const [major, minor] = readVersion(version ?? '').map(Number);
-  return { engine, version, release: 100 * major + minor || undefined, seed, call, args, values };
+  return {
+    engine,
+    version,
+    release: 100 * major + minor || undefined,
+    seed,
+    call,
+    args,
+    values,
+    world,
+  };
 }

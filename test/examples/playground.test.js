@@ -135,3 +135,41 @@ test.for([
   expect(await valuesOn(page)).toHaveLength(8);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test('the map can be dragged, and a place looks the same when you come back', async (context) => {
+  const page = await open(context);
+  await page.locator('#map').scrollIntoViewIfNeeded();
+  const { x, y } = await page.locator('#map').boundingBox();
+  const patchAt = (left, top) =>
+    page.$eval(
+      '#map',
+      (map, at) =>
+        map
+          .getContext('2d')
+          .getImageData(...at, 120, 120)
+          .data.join(),
+      [left, top],
+    );
+  async function drag(dx, dy) {
+    await page.mouse.move(x + 350, y + 140);
+    await page.mouse.down();
+    await page.mouse.move(x + 350 + dx, y + 140 + dy, { steps: 3 });
+    await page.mouse.up();
+  }
+
+  const start = await patchAt(0, 0);
+  await drag(233, 57);
+  expect(await page.textContent('#corner')).toBe('world.at(-24, -6)');
+  expect([(await patchAt(233, 57)) === start, (await patchAt(0, 0)) === start]).toEqual([
+    true,
+    false,
+  ]);
+  // Far out of sight, and back by another way.
+  for (let i = 0; i < 4; i++) await drag(300, 0);
+  for (let i = 0; i < 30; i++) await page.press('#map', 'ArrowRight');
+  await drag(-233, -57);
+  expect((await patchAt(0, 0)) === start).toBe(true);
+
+  await page.fill('#seed', '43');
+  expect((await patchAt(0, 0)) === start).toBe(false);
+});
