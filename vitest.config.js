@@ -1,7 +1,11 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-/** Suites that are slow or need more than Node. Each has its own npm script. */
+/** Suites that are slow, start many processes or need more than Node. Each has its own npm script. */
 const HEAVY = [
+  'cli',
+  'docs',
+  'fallbacks',
   'oracle',
   'platforms',
   'statistics',
@@ -13,28 +17,35 @@ const HEAVY = [
   'deployments',
 ];
 
+const UNIT = readdirSync('test')
+  .filter((name) => ![...HEAVY, 'tools'].includes(name))
+  .flatMap((name) =>
+    name.includes('.')
+      ? `test/${name}`
+      : readdirSync(`test/${name}`).map((file) => `test/${name}/${file}`),
+  )
+  .filter((file) => file.endsWith('.test.js'));
+
+/** A file that mocks or reloads modules gets a process of its own. The others share theirs, and the library. */
+const mocks = (file) => /\bvi\./.test(readFileSync(file, 'utf8'));
+
+const project = (name, include, options) => ({
+  test: { name, include, setupFiles: ['test/support/setup.js'], ...options },
+});
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      {
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.js'],
-          exclude: [...HEAVY, 'tools'].map((name) => `test/${name}/**`),
-          setupFiles: ['test/support/setup.js'],
-          testTimeout: 60_000,
-        },
-      },
-      ...HEAVY.map((name) => ({
-        test: {
-          name,
-          include: [`test/${name}/*.test.js`],
-          setupFiles: ['test/support/setup.js'],
-          testTimeout: 600_000,
-          hookTimeout: 600_000,
-        },
-      })),
+      project(
+        'unit',
+        UNIT.filter((file) => !mocks(file)),
+        { testTimeout: 60_000, isolate: false },
+      ),
+      project('unit-with-mocks', UNIT.filter(mocks), { testTimeout: 60_000 }),
+      ...HEAVY.map((name) =>
+        project(name, [`test/${name}/*.test.js`], { testTimeout: 600_000, hookTimeout: 600_000 }),
+      ),
     ],
   },
 });

@@ -1,5 +1,5 @@
 // Builds the package: the WebAssembly kernels, then dist/, then the folders of the entry points.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'tsup';
 import { BUNDLES, ENTRIES, INLINED } from './bundles.ts';
 import { compileKernels } from './kernels.ts';
@@ -21,11 +21,18 @@ function licenceOf(name: string): string {
   return `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
 }
 
+// The types take most of the time, and no test that imports the package needs them.
+const withTypes = !process.argv.includes('--keep-types');
+
 // tsup's own `clean` would race, since its builds write to dist/ at the same time.
-rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist', { recursive: true });
+for (const file of readdirSync('dist')) {
+  if (withTypes || !/\.d\.c?ts$/.test(file)) rmSync(`dist/${file}`, { recursive: true });
+}
 await compileKernels();
 for (const name of Object.keys(ENTRIES)) if (name !== 'index') writeEntryFolder(name);
-await Promise.all(BUNDLES.map((bundle) => build({ ...bundle, config: false, silent: true })));
+const bundles = BUNDLES.filter(({ dts }) => withTypes || !dts);
+await Promise.all(bundles.map((bundle) => build({ ...bundle, config: false, silent: true })));
 writeFileSync(
   'dist/THIRD-PARTY-LICENSE.txt',
   ['This folder holds code from these packages.\n', ...INLINED.map(licenceOf)].join('\n'),

@@ -1,5 +1,7 @@
 // Huge text must be read or refused within a small heap.
 import { expect, test } from 'vitest';
+import { choice, Random } from '../../src/index.ts';
+import { expectInvalid } from '../support/engines.js';
 import { inNewNode } from '../support/processes.js';
 
 const HEADER = String.raw`'ocaml-random trace 2, OCaml 4.14.1\n'`;
@@ -62,4 +64,9 @@ test.each([
   "for (const encoding of ['fingerprint', 'percent']) new Fortuna().reseed((await import('ocaml-random/crypto')).randomBytes(2 ** 20, encoding), encoding)",
 ])('%s is read', (code) => {
   expect(outcomeOf(code)).toBe('read');
+});
+
+test('an endless iterable is refused', () => {
+  const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
+  expectInvalid(() => choice(Random.State.make(1), endless), 'an endless one');
 });

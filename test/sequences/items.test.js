@@ -42,11 +42,6 @@ test("shuffled is a new array in shuffle's order", () => {
   expectInvalid(() => shuffle(fresh(), new Set(items)), 'shuffled takes any items');
 });
 
-test('an endless iterable is refused', () => {
-  const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
-  expectInvalid(() => choice(fresh(), endless), 'an endless one');
-});
-
 test.each([1, 1e300, 1e-320])(
   'weightedSample draws in turn by weight, at the scale %d',
   (scale) => {

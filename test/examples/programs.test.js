@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { output, ROOT, scratchFolder } from './support/processes.js';
+import { output, ROOT, scratchFolder } from '../support/processes.js';
 
 const node = (...args) => output(process.execPath, args);
 

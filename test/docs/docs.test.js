@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import manifest from '../package.json' with { type: 'json' };
-import { IN_SHELL } from './support/command.js';
-import { inNewNode, output, ROOT, scratchFolder } from './support/processes.js';
-import { blocksOf, readPage, withAssertions } from './support/samples.js';
+import manifest from '../../package.json' with { type: 'json' };
+import { IN_SHELL } from '../support/command.js';
+import { inNewNode, output, ROOT, scratchFolder } from '../support/processes.js';
+import { blocksOf, readPage, withAssertions } from '../support/samples.js';
 
 const PAGES = [
   'README.md',
