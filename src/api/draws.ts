@@ -4,7 +4,7 @@ import { invalid } from './errors.ts';
 import { fillBytes, fillFloat, fillInt } from './fills.ts';
 import { type Integer, isInt32 } from './integers.ts';
 import { link, original, tellOfChange } from './receiver.ts';
-import { warnOfSurplus } from './surplus.ts';
+import { surplus } from './surplus.ts';
 import type { Draws, FloatArray, NumberArray, OwnDraws } from './types.ts';
 import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
 
@@ -42,12 +42,12 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   bits(): number {
-    if (arguments.length > 0) warnOfSurplus('bits', arguments);
+    if (arguments.length > 0) surplus.warn('bits', arguments);
     return rulesFor(this, 'bits').bits();
   }
 
   int(bound: number): number {
-    if (arguments.length > 1) warnOfSurplus('int', arguments);
+    if (arguments.length > 1) surplus.warn('int', arguments);
     const rules = this && #rules in this ? this.#rules : rulesFor(this, 'int');
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
@@ -57,7 +57,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
 
   fullInt<I extends Integer>(bound: I): I;
   fullInt(bound: Integer): Integer {
-    if (arguments.length > 1) warnOfSurplus('fullInt', arguments);
+    if (arguments.length > 1) surplus.warn('fullInt', arguments);
     const rules = this && #rules in this ? this.#rules : rulesFor(this, 'fullInt');
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
@@ -67,7 +67,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
 
   intInRange<I extends Integer>(min: I, max: I): I;
   intInRange(min: Integer, max: Integer): Integer {
-    if (arguments.length > 2) warnOfSurplus('intInRange', arguments);
+    if (arguments.length > 2) surplus.warn('intInRange', arguments);
     const rules = this && #rules in this ? this.#rules : rulesFor(this, 'intInRange');
     if (typeof min === 'number' && typeof max === 'number') {
       const first = min | 0;
@@ -81,41 +81,41 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   int32(bound: number): number {
-    if (arguments.length > 1) warnOfSurplus('int32', arguments);
+    if (arguments.length > 1) surplus.warn('int32', arguments);
     const rules = rulesFor(this, 'int32');
     if (isInt32(bound) && bound > 0) return rules.narrowRange('sized', 0, bound - 1);
     throw invalid('Random.int32', 'an integer in [1, 2^31)', bound);
   }
 
   int32InRange(min: number, max: number): number {
-    if (arguments.length > 2) warnOfSurplus('int32InRange', arguments);
+    if (arguments.length > 2) surplus.warn('int32InRange', arguments);
     const rules = rulesFor(this, 'int32InRange');
     if (isInt32(min) && isInt32(max) && min <= max) return rules.narrowRange('sized', min, max);
     throw invalid('Random.int32_in_range', 'min <= max, integers in [-2^31, 2^31)', min, max);
   }
 
   int64(bound: Integer): bigint {
-    if (arguments.length > 1) warnOfSurplus('int64', arguments);
+    if (arguments.length > 1) surplus.warn('int64', arguments);
     return int64('Random.int64', rulesFor(this, 'int64'), bound);
   }
 
   int64InRange(min: Integer, max: Integer): bigint {
-    if (arguments.length > 2) warnOfSurplus('int64InRange', arguments);
+    if (arguments.length > 2) surplus.warn('int64InRange', arguments);
     return int64InRange('Random.int64_in_range', rulesFor(this, 'int64InRange'), min, max);
   }
 
   nativeint(bound: Integer): bigint {
-    if (arguments.length > 1) warnOfSurplus('nativeint', arguments);
+    if (arguments.length > 1) surplus.warn('nativeint', arguments);
     return int64('Random.nativeint', rulesFor(this, 'nativeint'), bound);
   }
 
   nativeintInRange(min: Integer, max: Integer): bigint {
-    if (arguments.length > 2) warnOfSurplus('nativeintInRange', arguments);
+    if (arguments.length > 2) surplus.warn('nativeintInRange', arguments);
     return int64InRange('Random.nativeint_in_range', rulesFor(this, 'nativeintInRange'), min, max);
   }
 
   float(bound?: number): number {
-    if (arguments.length > 1) warnOfSurplus('float', arguments);
+    if (arguments.length > 1) surplus.warn('float', arguments);
     const rules = this && #rules in this ? this.#rules : rulesFor(this, 'float');
     const scale = bound === undefined ? 1 : bound;
     if (typeof scale === 'number') return rules.unit() * scale;
@@ -123,39 +123,39 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   }
 
   bool(): boolean {
-    if (arguments.length > 0) warnOfSurplus('bool', arguments);
+    if (arguments.length > 0) surplus.warn('bool', arguments);
     return rulesFor(this, 'bool').bool();
   }
 
   bits32(): number {
-    if (arguments.length > 0) warnOfSurplus('bits32', arguments);
+    if (arguments.length > 0) surplus.warn('bits32', arguments);
     return rulesFor(this, 'bits32').bits32();
   }
 
   bits64(): bigint {
-    if (arguments.length > 0) warnOfSurplus('bits64', arguments);
+    if (arguments.length > 0) surplus.warn('bits64', arguments);
     return bits64('Random.bits64', rulesFor(this, 'bits64'));
   }
 
   nativebits(): bigint {
-    if (arguments.length > 0) warnOfSurplus('nativebits', arguments);
+    if (arguments.length > 0) surplus.warn('nativebits', arguments);
     return bits64('Random.nativebits', rulesFor(this, 'nativebits'));
   }
 
   fillInt<A extends NumberArray>(array: A, bound: number): A {
-    if (arguments.length > 2) warnOfSurplus('fillInt', arguments);
+    if (arguments.length > 2) surplus.warn('fillInt', arguments);
     fillInt(rulesFor(this, 'fillInt'), array, bound);
     return array;
   }
 
   fillFloat<A extends FloatArray>(array: A, bound?: number): A {
-    if (arguments.length > 2) warnOfSurplus('fillFloat', arguments);
+    if (arguments.length > 2) surplus.warn('fillFloat', arguments);
     fillFloat(rulesFor(this, 'fillFloat'), array, bound);
     return array;
   }
 
   fillBytes<A extends Uint8Array>(bytes: A): A {
-    if (arguments.length > 1) warnOfSurplus('fillBytes', arguments);
+    if (arguments.length > 1) surplus.warn('fillBytes', arguments);
     fillBytes(rulesFor(this, 'fillBytes'), bytes);
     return bytes;
   }

@@ -4,7 +4,7 @@ import { CheckedDraws, RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
 import { original } from './receiver.ts';
 import { markOrigin } from './self-seeding.ts';
-import { warnOfSurplus } from './surplus.ts';
+import { surplus } from './surplus.ts';
 import type { SplittableState, State } from './types.ts';
 
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
@@ -39,7 +39,7 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   }
 
   copy(): this {
-    if (arguments.length > 0) warnOfSurplus('copy', arguments);
+    if (arguments.length > 0) surplus.warn('copy', arguments);
     const state = this && #engine in this ? this : original(this, 'copy');
     const rules = state[RULES]();
     const Class = state.constructor as StateClass<this>;
@@ -47,7 +47,7 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
   }
 
   toBinaryString(): string {
-    if (arguments.length > 0) warnOfSurplus('toBinaryString', arguments);
+    if (arguments.length > 0) surplus.warn('toBinaryString', arguments);
     return save(original(this, 'toBinaryString'), toLatin1);
   }
 
@@ -62,7 +62,7 @@ export class EngineState extends CheckedDraws<SavableSource> implements State {
 /** A state of an engine with `split`. */
 export class SplittableEngineState extends EngineState implements SplittableState {
   split(): SplittableEngineState {
-    if (arguments.length > 0) warnOfSurplus('split', arguments);
+    if (arguments.length > 0) surplus.warn('split', arguments);
     const state = original(this, 'split');
     const engine = state[ENGINE]() as SplittableEngine;
     const rules = this[RULES]();

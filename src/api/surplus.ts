@@ -28,6 +28,12 @@ export function warnOfSurplus(
   warn(`${call} ignores surplus arguments${meant ? `; did you mean ${meant}?` : ''}`);
 }
 
+/**
+ * `warnOfSurplus` as a method, for a state's own methods. If they pass `arguments` to a plain function, even in a
+ * branch never taken, JavaScriptCore builds it on every call, which doubles the time of a draw.
+ */
+export const surplus: { warn: typeof warnOfSurplus } = { warn: warnOfSurplus };
+
 /** Whether the last of `args` counts up from 0 over the calls of `call`, as the index from `Array.from` does. */
 function endsInIndex(call: string, args: IArguments): boolean {
   const last = args[args.length - 1];
