@@ -75,6 +75,21 @@ function* withoutHousekeeping(
   if (held) yield held;
 }
 
+function callDraws({ text }: Call): boolean {
+  const [name] = text.replace('State.', '').split(' ', 1);
+  return isDraw({ name, args: [] });
+}
+
+/** Whether the log of `process` would hold a draw. It reads no further than the first. */
+export function hasDraws(process: Process, sources: Sources): boolean {
+  if (!process.hasCalls) return false;
+  for (const call of withoutHousekeeping(callsOf(process, sources))) {
+    if (call === LOG_END) break;
+    if (callDraws(call)) return true;
+  }
+  return false;
+}
+
 function usedSeedingsOf({ parts }: Process): Set<number> {
   const used = new Set<number>();
   for (const [kind, number] of recordsOf(parts)) if (kind === 'used') used.add(Number(number));
@@ -90,8 +105,7 @@ export function* linesFor(process: Process, sources: Sources): Generator<Line> {
   for (const call of withoutHousekeeping(callsOf(process, sources))) {
     if (call === LOG_END) return yield { text: LOG_END };
     const { text, stack, seeding } = call;
-    const [name] = text.replace('State.', '').split(' ', 1);
-    const draws = isDraw({ name, args: [] });
+    const draws = callDraws(call);
     if (draws && stack.fresh) {
       for (const swap of swaps.add(stack.fresh)) yield { text: SWAP + swap };
       stack.fresh = undefined;

@@ -6,7 +6,7 @@ import { decoded } from '../../../compat/porting/trace/lines.ts';
 import { systemFailure, UsageError } from '../errors.ts';
 import { fileChunks } from '../file-chunks.ts';
 import { Output, writeLines } from '../output.ts';
-import { headerOf, type Line, linesFor } from './convert.ts';
+import { hasDraws, headerOf, type Line, linesFor } from './convert.ts';
 import type { Process } from './raw.ts';
 import type { Sources } from './sources.ts';
 
@@ -36,12 +36,6 @@ export function checkLogPath(path: string): void {
   } catch (error) {
     throw systemFailure(`cannot write to ${path}`, error);
   }
-}
-
-function hasDraws(process: Process, sources: Sources): boolean {
-  if (process.hasCalls)
-    for (const { isDraw } of linesFor(process, sources)) if (isDraw) return true;
-  return false;
 }
 
 /** `path` with the name of `process` before its extension, and a number if that is `taken`. */
