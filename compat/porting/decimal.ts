@@ -11,10 +11,8 @@ function exactly(size: number): [digits: string, places: number] {
   return [digits.toString(), places];
 }
 
-/** The digits of the integer nearest to `size` × 10^`shift`. A tie goes to the even one. */
-export function roundedDigits(size: number, shift: number): string {
-  const [digits, places] = exactly(size);
-  const dropped = places - shift;
+/** The integer nearest to `digits` / 10^`dropped`. A tie goes to the even one. */
+function rounded(digits: string, dropped: number): string {
   if (dropped <= 0) return digits + '0'.repeat(-dropped);
   const padded = digits.padStart(dropped + 1, '0');
   const [kept, rest] = [padded.slice(0, -dropped), padded.slice(-dropped)];
@@ -23,12 +21,18 @@ export function roundedDigits(size: number, shift: number): string {
   return (BigInt(kept) + BigInt(roundsUp)).toString();
 }
 
+/** The digits of the integer nearest to `size` × 10^`shift`. A tie goes to the even one. */
+export function roundedDigits(size: number, shift: number): string {
+  const [digits, places] = exactly(size);
+  return rounded(digits, places - shift);
+}
+
 /** The first `count` ≥ 1 digits of `size`, rounded, and the power of ten of the first. */
 export function significantDigits(size: number, count: number): [digits: string, power: number] {
   if (size === 0) return ['0'.repeat(count), 0];
   const [all, places] = exactly(size);
   const power = all.length - 1 - places;
-  const digits = roundedDigits(size, count - 1 - power);
+  const digits = rounded(all, all.length - count);
   // Rounding may carry into one digit more.
   return [digits.slice(0, count), power + digits.length - count];
 }
