@@ -36,6 +36,7 @@ const project = (name, include, options) => ({
 export default defineConfig({
   test: {
     maxWorkers: '100%',
+    globalSetup: 'test/support/steady-build.js',
     projects: [
       project(
         'unit',

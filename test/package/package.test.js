@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { install, packedConsumer, tool } from '../support/consumer.js';
+import { copyOfWorkTree, install, packedConsumer, tool } from '../support/consumer.js';
 import { output, ROOT, scratchFolder } from '../support/processes.js';
 import { blocksOf, withAssertions } from '../support/samples.js';
 import { needs } from '../support/tools.js';
@@ -33,13 +33,7 @@ test("from the tarball, the README's first sample and the command run", () => {
 });
 
 test('from a git URL, and without JSBI, they run too', () => {
-  // A repository of the working tree, so that changes that are not yet committed are tested.
-  const repository = scratchFolder();
-  const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard'])
-    .trim()
-    .split('\n');
-  for (const file of files.filter((file) => existsSync(join(ROOT, file))))
-    cpSync(join(ROOT, file), join(repository, file));
+  const repository = copyOfWorkTree(scratchFolder());
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
   for (const words of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'test']])
     output('git', words, { cwd: repository });

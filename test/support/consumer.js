@@ -1,5 +1,13 @@
 // A project outside the checkout that has installed the package, as a user's would.
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,10 +26,21 @@ export function install(folder, ...packages) {
   output('npm', ['install', '--prefer-offline', ...packages], { cwd: folder });
 }
 
+/** Fills `folder` with what a clone would hold if every change were committed, and returns it. */
+export function copyOfWorkTree(folder) {
+  const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  for (const file of output('git', listing).split('\0').slice(0, -1))
+    if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  return folder;
+}
+
 /** Packs the package and installs the tarball, with JSBI, in a new folder. */
 export function packedConsumer() {
   const top = mkdtempSync(join(tmpdir(), 'ocaml-random-consumer-'));
-  output('npm', ['pack', '--pack-destination', top]);
+  // Packing builds, which would empty dist/ under the test files that run beside this one.
+  const clone = copyOfWorkTree(join(top, 'clone'));
+  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
+  output('npm', ['pack', '--pack-destination', top], { cwd: clone });
   const tarball = join(top, `${manifest.name}-${manifest.version}.tgz`);
   const folder = join(top, 'project');
   mkdirSync(folder);
