@@ -9,7 +9,7 @@ import { LOG, project, recorded } from './recording.js';
 const HELPERS = `type point = { x : int; y : int } type kind = A | B
 let r () = 1 + Random.int 9
 let deep () = 1 + r ()
-let f a b = a + b`;
+let f a b = a + b let grid = Array.make_matrix 10 10 0 let ( .%() ) = f`;
 
 /** Lines of OCaml, and whether each draws against the order of its source. */
 const LINES = [
@@ -19,6 +19,12 @@ const LINES = [
   ['let _ = f (Random.int 9) (Random.int 9)', true],
   ['let _ = Printf.sprintf "%d%d%d%d" 1 (r ()) 2 (r ())', true],
   ['let _ = [ r (); 0; r () ]', true],
+  ['let _ = grid.(Random.int 9).(Random.int 9)', true],
+  ['let () = grid.(0).(r ()) <- r ()', true],
+  ["let _ = (String.make (9 + r ()) 'x').[r ()]", true],
+  ['let _ = Bigarray.(Array2.create int c_layout 10 10).{r (), r ()}', true],
+  ['let _ = (r ()).%(r ())', true],
+  ['let _ = grid.(0).(grid.(r ()).(0))', false],
   ['let _ = { x = r (); y = if r () > 0 then 1 else 0 }', true],
   ['let rec build n = if n = 0 then [] else r () :: build (n - 1) let _ = build 999', true],
   ['let _ = List.init 2 (fun _ -> r () + r ())', true],

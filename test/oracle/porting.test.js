@@ -83,6 +83,7 @@ function ordersProgram(expressions) {
     let count = let calls = ref 0 in fun (_ : Random.State.t) -> incr calls; !calls
     let st = Random.State.make [||]
     let cells = [| 0; 0 |]
+    let grid = [| cells; cells |]
     let draws = [| a; b |]
     let rec recurse = function [] -> [] | draw :: rest -> draw () :: recurse rest
     ${runs.join('\n')}`;

@@ -54,7 +54,8 @@ export class Syntax {
     const call = { start: lineStart + start, end: lineStart + end };
     const around: Span[] = [];
     for (const span of this.#expressions) {
-      if (!holds(span, call)) continue;
+      // The parser makes `a.(i)` a call of `Array.get`, and gives that name the span of the whole.
+      if (!holds(span, call) || span.kind === 'ident') continue;
       if (DEFERRED.test(span.kind ?? '')) around.length = 0;
       else around.push(span);
     }
