@@ -170,6 +170,17 @@ test.for([
   expect(() => game.traced().init(42)).toThrow('the log has no draws');
 });
 
+test.for([
+  ['(modes native)', 'dune exec --root=. bin/main.exe', 'failed.*to \\(modes exe\\)'],
+  ['', 'dune build --root=. && _build/default/bin/main.exe', 'with dune exec'],
+])('with the field "%s", %s has no draws, and says why', ([field, line, why], context) => {
+  needs(context, 'dune', onPath('dune'));
+  const dune = `(executable (name main) ${field})`;
+  const game = project(context, { ...BUILDS['dune exec'][0], 'bin/dune': dune });
+  expect(output('sh', ['-c', line], { cwd: game.cwd })).toBe(`${FIRST}`);
+  expect(game.record(['sh', '-c', line]).stderr).toMatch(new RegExp(`no draws.*${why}.*\n$`));
+});
+
 test('a missing command, and a log in place of a source, are errors', (context) => {
   const game = project(context, { 'main.ml': DICE, [LOG]: 'notes' });
   expect(game.record(['true'])).toMatchObject({

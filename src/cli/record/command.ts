@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
@@ -21,7 +21,12 @@ Examples:
   ocaml-random record -- ocaml script.ml
   ocaml-random record -- make -B run`;
 
-function whyNoDraws(programsRan: boolean, ending: Ending): string {
+const DUNE_LIMITS =
+  'dune is made to build bytecode, outside _build: run the program with dune exec, and change a native build by (modes native) to (modes exe)';
+
+function whyNoDraws(programsRan: boolean, ending: Ending, usedDune: boolean): string {
+  if (usedDune && !programsRan && typeof ending === 'number')
+    return ending === 0 ? DUNE_LIMITS : `The command failed before any. ${DUNE_LIMITS}`;
   if (ending !== 0) return 'The command failed or was stopped before any';
   if (programsRan)
     return 'The bytecode that ran never drew from Stdlib.Random: is the rest a native build?';
@@ -44,7 +49,7 @@ async function recordIn(
   const processes = processesIn(workspace.raw);
   const sources = new Sources(toolchain.ocamlc, workspace);
   for (const log of await writeLogs(path, toolchain.version, processes, sources)) {
-    const why = whyNoDraws(processes.length > 0, ending);
+    const why = whyNoDraws(processes.length > 0, ending, existsSync(workspace.build));
     report(log.process ? summaryOf(log) : `no draws in ${path}. ${why}`);
   }
   return ending;
