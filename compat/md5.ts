@@ -1,6 +1,7 @@
 // MD5 (RFC 1321), which OCaml seeds with. noble's would take the compat engines over their size
 // limit, and makes a classic state slower to seed than js_of_ocaml does.
 import { digestBlocks } from '../src/hashes/blocks.ts';
+import { toBytes } from '../src/platform/bytes.ts';
 
 const START: Int32Array = /* @__PURE__ */ new Int32Array([
   0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476,
@@ -47,5 +48,5 @@ function compress(state: Int32Array, block: Int32Array): void {
 
 /** The 16-byte digest of `message`. */
 export function md5(message: Uint8Array): Uint8Array {
-  return digestBlocks(message, START, compress, false);
+  return toBytes(digestBlocks(message, START, compress, false));
 }

@@ -1,6 +1,6 @@
 // Fortuna's generator (Ferguson, Schneier and Kohno, Cryptography Engineering, chapter 9) in the
 // dialect of mirage-crypto-rng, whose big-endian counter makes the output ordinary AES-256-CTR.
-import { sha256 } from '../hashes/sha256.ts';
+import { sha256Twice } from '../hashes/sha256.ts';
 import { wipe } from '../platform/bytes.ts';
 import { addToCounter } from './aes/counter.ts';
 
@@ -17,10 +17,8 @@ export function mixIntoKey(bytes: Uint8Array, seed: Uint8Array, tag?: number): v
   const message = length <= scratch.length ? scratch.subarray(0, length) : new Uint8Array(length);
   for (let i = 0; i < start; i++) message[i] = i < 32 ? bytes[i] : (tag as number);
   message.set(seed, start);
-  const inner = sha256(message);
-  const outer = sha256(inner);
-  bytes.set(outer);
-  for (const secret of [message, inner, outer]) wipe(secret);
+  sha256Twice(message, bytes);
+  wipe(message);
 }
 
 // What the cipher is given. Views of a state's own bytes would each cost an allocation off the heap.

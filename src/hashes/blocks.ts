@@ -1,4 +1,4 @@
-import { toBytes, wipe } from '../platform/bytes.ts';
+import { wipe } from '../platform/bytes.ts';
 
 /** Mixes one block of 16 words into a hash's state. It may overwrite the block. */
 export type Compress = (state: Int32Array, block: Int32Array) => void;
@@ -6,15 +6,15 @@ export type Compress = (state: Int32Array, block: Int32Array) => void;
 const block: Int32Array = /* @__PURE__ */ new Int32Array(16);
 
 /**
- * The digest of `message` in the scheme that MD5 and SHA-256 share. The message is followed by a 1 bit,
- * zeros, and its length in bits at the end of a block. No copy of it or of the digest is left behind.
+ * The words of the digest of `message` in the scheme that MD5 and SHA-256 share. The message is followed
+ * by a 1 bit, zeros, and its length in bits at the end of a block. No copy of it is left behind.
  */
 export function digestBlocks(
   message: Uint8Array,
   start: Int32Array,
   compress: Compress,
   bigEndian: boolean,
-): Uint8Array {
+): Int32Array {
   const { length } = message;
   const state = start.slice();
   const flip = bigEndian ? 3 : 0;
@@ -32,8 +32,6 @@ export function digestBlocks(
     }
     compress(state, block);
   }
-  const digest = toBytes(state, flip);
   wipe(block);
-  wipe(state);
-  return digest;
+  return state;
 }

@@ -1,4 +1,5 @@
 // SHA-256 (FIPS 180-4), for reseeding Fortuna. noble's calls BigInt as it loads, which `Random` must not need.
+import { wipe } from '../platform/bytes.ts';
 import { type Compress, digestBlocks } from './blocks.ts';
 
 /** The first 32 bits of the fractions of the square or cube roots of the first `count` primes. */
@@ -64,7 +65,21 @@ const compress: Compress = /* @__PURE__ */ ((): Compress => {
   };
 })();
 
-/** The 32-byte digest of `message`. */
-export function sha256(message: Uint8Array): Uint8Array {
-  return digestBlocks(message, START, compress, true);
+/** The one block of the second hash. It is all zeros between calls. */
+const block: Int32Array = /* @__PURE__ */ new Int32Array(16);
+
+/** Writes the digest of the digest of `message` over the first 32 of `output`, and leaves no other copy. */
+export function sha256Twice(message: Uint8Array, output: Uint8Array): void {
+  const state = digestBlocks(message, START, compress, true);
+  for (let i = 0; i < 8; i++) {
+    block[i] = state[i];
+    state[i] = START[i];
+  }
+  // The padding: a 1 bit, zeros, and the length in bits.
+  block[8] = 1 << 31;
+  block[15] = 256;
+  compress(state, block);
+  for (let i = 0; i < 32; i++) output[i] = state[i >> 2] >> (24 - 8 * (i & 3));
+  wipe(block);
+  wipe(state);
 }

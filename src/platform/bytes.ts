@@ -23,10 +23,10 @@ export function inThisRealm(bytes: Uint8Array): Uint8Array {
 // These two copy by arithmetic. Asking a small array for its `buffer` would move it off the heap,
 // which costs more than all the rest of making a state.
 
-/** `words` as 4 bytes each: little-endian, or big-endian if `flip` is 3. */
-export function toBytes(words: Int32Array, flip = 0): Uint8Array {
+/** `words` as 4 bytes each, little-endian. */
+export function toBytes(words: Int32Array): Uint8Array {
   const bytes = new Uint8Array(4 * words.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = words[i >> 2] >> (8 * ((i & 3) ^ flip));
+  for (let i = 0; i < bytes.length; i++) bytes[i] = words[i >> 2] >> (8 * (i & 3));
   return bytes;
 }
 

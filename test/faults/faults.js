@@ -27,10 +27,8 @@ export const FAULTS = {
     without('crypto/generators/chacha20.ts', 'this.#key.set(stream.subarray(0, 32));'),
     without('fortuna/core.ts', 'this.bytes.set(nextKey);'),
     without('fortuna/core.ts', 'wipe(input);'),
-    ['fortuna/core.ts', '[message, inner, outer]', '[inner, outer]'],
-    ['fortuna/core.ts', '[message, inner, outer]', '[message, outer]'],
-    ['fortuna/core.ts', '[message, inner, outer]', '[message, inner]'],
-    without('hashes/blocks.ts', 'wipe(state);'),
+    without('fortuna/core.ts', 'wipe(message);'),
+    without('hashes/sha256.ts', 'wipe(state);'),
     [
       'crypto/generators/fortuna.ts',
       "super('Fortuna');",

@@ -1,19 +1,26 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { md5 } from '../../compat/md5.ts';
-import { sha256 } from '../../src/hashes/sha256.ts';
+import { sha256Twice } from '../../src/hashes/sha256.ts';
 import { times } from '../support/engines.js';
 import { hex, seeded } from '../support/generators.js';
 
-// The digests of "abc" are from FIPS 180-4's examples and from RFC 1321.
-test.each([
-  ['sha256', sha256, 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'],
-  ['md5', md5, '900150983cd24fb0d6963f7d28e17f72'],
-])("%s gives its standard's example, and OpenSSL's digest at every length", (name, hash, abc) => {
-  expect(hex(hash(Buffer.from('abc')))).toBe(abc);
-  const bytes = seeded().generate(2 ** 21 + 1);
-  for (const length of [...times(300, Number), 65_536, bytes.length]) {
-    const message = bytes.subarray(bytes.length - length);
-    expect(hex(hash(message))).toBe(createHash(name).update(message).digest('hex'));
+const digest = (name, message) => createHash(name).update(message).digest();
+
+const bytes = seeded().generate(2 ** 21 + 1);
+const MESSAGES = [...times(300, Number), 65_536, bytes.length].map((length) =>
+  bytes.subarray(bytes.length - length),
+);
+
+test("md5 gives the example of RFC 1321, and OpenSSL's digest at every length", () => {
+  expect(hex(md5(Buffer.from('abc')))).toBe('900150983cd24fb0d6963f7d28e17f72');
+  for (const message of MESSAGES) expect(hex(md5(message))).toBe(hex(digest('md5', message)));
+});
+
+test("sha256Twice gives OpenSSL's digest of its digest at every length, and writes no further", () => {
+  for (const message of MESSAGES) {
+    const output = Buffer.alloc(33, 0xff);
+    sha256Twice(message, output);
+    expect(hex(output)).toBe(`${hex(digest('sha256', digest('sha256', message)))}ff`);
   }
 });
