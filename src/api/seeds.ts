@@ -36,6 +36,13 @@ export function checkSeedLength(call: string, length: number): void {
   if (length > 0x100000) throw invalid(call, 'at most 2^20 items', length);
 }
 
+/** What a refused `item` is, and what to do about it. It never quotes the item. */
+function faultOf(item: unknown, range: SeedRange): string {
+  if (Number.isInteger(item)) return 'a number of 2^53 or more: use a bigint';
+  if (isBytes(item)) return `${kindOf(item)}: use [...bytes]`;
+  return (typeof item === 'bigint' && range.tooWide) || kindOf(item);
+}
+
 /** `items` as 8 little-endian bytes each. Throws `InvalidArgument` unless they are integers in `range`. */
 export function integerSeedBytes(
   call: string,
@@ -49,10 +56,7 @@ export function integerSeedBytes(
     const wide = load(loaded, item, range.bits) ? loaded : (item as Wide | undefined);
     if (!wide?.isInt32) {
       const place = items.length > 1 ? `at index ${i}` : 'or an array of them';
-      const got = Number.isInteger(item)
-        ? 'a number of 2^53 or more: use a bigint'
-        : (typeof item === 'bigint' && range.tooWide) || kindOf(item);
-      throw refusal(call, `${range.expected}, ${place}`, got);
+      throw refusal(call, `${range.expected}, ${place}`, faultOf(item, range));
     }
     for (let k = 0; k < 8; k++) bytes[8 * i + k] = (k < 4 ? wide.low : wide.high) >> (8 * (k & 3));
   }

@@ -87,7 +87,7 @@ test.each(ENGINES.slice(1))('%s refuses text, fractions and bytes as a seed', (_
   for (const seed of ['42', 0.5, ['world', 1], [1, 0.5]]) {
     expectInvalid(() => module.init(seed), '(or use hashtblHash)');
   }
-  expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4)');
+  expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4): use [...bytes]');
 });
 
 test.each(ENGINES.slice(1))(
