@@ -21,6 +21,11 @@ function passesInFull(v: number, square: number, d: number, w: number): boolean 
   return logOfFraction(v) < square / 2 + d * (3 * log1pLessX(w) - w * w * (3 + w));
 }
 
+/** d (1 + w)^3, without rounding 1 + w. */
+function multipliedOut(d: number, w: number): number {
+  return d + d * w * (3 + w * (3 + w));
+}
+
 /** A gamma variable of `shape`, or of `shape` + 1 if that is below 1. It is never 0. */
 export function boostedGamma(call: string, random: Draws, shape: number): number {
   const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
@@ -32,9 +37,7 @@ export function boostedGamma(call: string, random: Draws, shape: number): number
     const v = insideUnit(random);
     const square = x * x;
     if (v < 1 - 0.0331 * square * square || passesInFull(v, square, d, w)) {
-      return shape > LARGEST_PLAIN_SHAPE
-        ? d + d * w * (3 + w * (3 + w))
-        : d * (1 + w) * (1 + w) * (1 + w);
+      return shape > LARGEST_PLAIN_SHAPE ? multipliedOut(d, w) : d * (1 + w) * (1 + w) * (1 + w);
     }
   }
   throw stuck(call, 'state');

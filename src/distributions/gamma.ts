@@ -12,6 +12,16 @@ const LOG_OF_LEAST_PRECISE = -714;
 /** 2^−1022. */
 const LEAST_NORMAL = 2.2250738585072014e-308;
 
+// Shapes below 1 have functions of their own, so that the usual paths are short enough to inline.
+
+/** `boosted` × `scale`, once its boost is undone. */
+function unboosted(random: Draws, boosted: number, shape: number, scale: number): number {
+  const logOfFactor = logOfUnboost(random, shape);
+  return logOfFactor < LOG_OF_LEAST_PRECISE && scale > 1
+    ? exp(logOfFactor + log(boosted) + log(scale))
+    : boosted * exp(logOfFactor) * scale;
+}
+
 /**
  * A gamma-distributed number with mean `shape` × `scale`: never NaN, but 0 or `Infinity` past the range
  * of a double. Throws `InvalidArgument` unless `shape` is in [1e-100, 1e100] and `scale` is finite and
@@ -24,11 +34,18 @@ export function gamma(random: Draws, shape: number, scale = 1): number {
     throw invalid('gamma', `a shape ${SHAPES} and a finite scale above 0`, shape, scale);
   }
   const boosted = boostedGamma('gamma', random, shape);
-  if (shape >= 1) return boosted * scale;
-  const logOfFactor = logOfUnboost(random, shape);
-  return logOfFactor < LOG_OF_LEAST_PRECISE && scale > 1
-    ? exp(logOfFactor + log(boosted) + log(scale))
-    : boosted * exp(logOfFactor) * scale;
+  return shape >= 1 ? boosted * scale : unboosted(random, boosted, shape, scale);
+}
+
+/** x / (x + y) once their boosts are undone. */
+function unboostedShare(random: Draws, x: number, a: number, y: number, b: number): number {
+  const logOfX = logOfUnboost(random, a);
+  const logOfRatio = logOfUnboost(random, b) - logOfX;
+  const total = x + y * exp(logOfRatio);
+  if (Number.isFinite(total)) return x / total;
+  // The total overflows a little before the result leaves the normal doubles.
+  const tiny = exp(log(x) - log(y) - logOfRatio);
+  return tiny >= LEAST_NORMAL ? tiny : 0;
 }
 
 /**
@@ -41,12 +58,5 @@ export function beta(random: Draws, a: number, b: number): number {
   if (!(isShape(a) && isShape(b))) throw invalid('beta', `two shapes ${SHAPES}`, a, b);
   const x = boostedGamma('beta', random, a);
   const y = boostedGamma('beta', random, b);
-  if (a >= 1 && b >= 1) return x / (x + y);
-  const logOfX = logOfUnboost(random, a);
-  const logOfRatio = logOfUnboost(random, b) - logOfX;
-  const total = x + y * exp(logOfRatio);
-  if (Number.isFinite(total)) return x / total;
-  // The total overflows a little before the result leaves the normal doubles.
-  const tiny = exp(log(x) - log(y) - logOfRatio);
-  return tiny >= LEAST_NORMAL ? tiny : 0;
+  return a >= 1 && b >= 1 ? x / (x + y) : unboostedShare(random, x, a, y, b);
 }
