@@ -38,6 +38,7 @@ const INTERNAL_MEMBERS: string[] = [
 const SHARED: Options = {
   target: 'es2022',
   removeNodeProtocol: false,
+  loader: { '.ml': 'text', '.sh': 'text' },
   // Writes named constants out. As the variables that esbuild makes of them, they cost time and bytes.
   minifySyntax: true,
   esbuildOptions(options) {

@@ -2,7 +2,7 @@
 // them into any build.
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { FOLDER_VARIABLE, recorderUnit } from './recorder-unit.ts';
+import { recorderUnit } from './recorder-unit.ts';
 import { onPath, runOcamlc, type Toolchain } from './toolchain.ts';
 
 /** What lies in the scratch folder. */
@@ -124,7 +124,7 @@ export function prepareWorkspace(folder: string, toolchain: Toolchain): Workspac
     ...process.env,
     PATH: bin + delimiter + process.env.PATH,
     OCAMLPARAM: compilerSettings(recorder),
-    [FOLDER_VARIABLE]: raw,
+    OCAML_RANDOM_RECORD: raw,
     // dune does not know that OCAMLPARAM changes what it builds, so nothing of that may be kept.
     DUNE_BUILD_DIR: build,
     DUNE_CACHE: 'disabled',

@@ -19,20 +19,12 @@ const PRINTERS: Record<ValueType, string> = {
   bool: 'string_of_bool',
 };
 
-/** Defines the printers that `LoggedCall.words` uses. */
-export const PRINTING = `let exact x = Printf.sprintf "%.17g" x
-let seeds a = Array.to_list (Array.map string_of_int a)
-
-let marshalled state =
-  let s = Marshal.to_string state [] in
-  String.concat "" (List.init (String.length s) (fun i -> Printf.sprintf "%02x" (Char.code s.[i])))`;
-
 /** A function of `Random` to wrap. */
 export interface LoggedCall {
   /** Its name within `Random`, such as `State.int`. */
   path: string;
   parameters: string;
-  /** A list of what the log has after the name. It may use the parameters and `result`. */
+  /** A list of what the log has after the name. It may use the parameters, `result` and shared.ml. */
   words: string;
   /** The state that it draws from, or the one that it has seeded from the system. */
   drawsFrom?: string;

@@ -1,110 +1,38 @@
 // Writes the OCaml module that shadows `Random` and logs its calls.
 import { DRAWS } from '../../../compat/porting/trace/calls.ts';
-import { LOG_END, LOG_TITLE, PLAIN_VERSION } from '../../../compat/porting/trace/format.ts';
+import LOGGING from './logging.ml';
 import {
   DEFAULT_LOG,
   indented,
   type LoggedCall,
   moduleCalls,
   OCAML_5,
-  PRINTING,
   stateCalls,
 } from './ocaml-calls.ts';
+import SHARED from './shared.ml';
 
-/** Whether a frame is the standard library's. Before 4.11, only its file can tell. */
-function inStdlib(release: number): string {
-  return release >= 411
-    ? `match Printexc.Slot.name slot with
-    | Some name -> String.length name >= 6 && String.sub name 0 6 = "Stdlib"
-    | None -> false`
-    : `match Printexc.Slot.location slot with
-    | Some { filename; _ } -> List.mem filename [ "array.ml"; "list.ml"; "seq.ml"; "string.ml" ]
-    | None -> false`;
-}
+/** The program may have a `List` of its own, so these are bound to the standard library's. */
+const STANDARD_MODULES: string[] =
+  'Array Char Int32 Int64 List Marshal Nativeint Printexc Printf Scanf String Sys'.split(' ');
 
-/** Warns if the compiler has calls that this module would pass on without logging them. */
-function versionCheck(release: number): string {
+/** The first release after `release` that has more calls, which the module would pass on without logging them. */
+function firstUnlogged(release: number): number | string {
   const additions = [OCAML_5, ...Object.values(DRAWS).map(([, , since]) => since)];
-  const next = Math.min(...additions.filter((since) => since > release));
-  if (next === Number.POSITIVE_INFINITY) return '';
-  return `
-  let () =
-    if Scanf.sscanf Sys.ocaml_version "%d.%d" (fun major minor -> 100 * major + minor) >= ${next} then
-      complain
-        ("some calls may go unlogged; use ocaml-random trace --ocaml " ^ Sys.ocaml_version)
-`;
+  const later = additions.filter((since) => since > release);
+  return later.length > 0 ? Math.min(...later) : 'max_int';
 }
 
-/** Its names stay private. Modules are named in full, since the program may have its own `List`. */
+/** What the wrappers use. Its names stay private. */
 function logging(release: number): string {
-  return String.raw`open struct
-  module Plain = Stdlib.Random
-${'Array Char Int32 Int64 List Marshal Nativeint Printexc Printf Scanf String Sys'
-  .split(' ')
-  .map((name) => `  module ${name} = Stdlib.${name}`)
-  .join('\n')}
-
-  let path =
-    match Sys.getenv_opt "OCAML_RANDOM_TRACE" with
-    | None | Some "" -> "${DEFAULT_LOG}"
-    | Some path -> path
-
-  let complain text = prerr_endline ("random.ml: " ^ text)
-
-  (* The printers of exceptions are the one table that two copies of this module can both reach. *)
-  let () =
-    let probe = Failure "is there an ocaml-random trace?" in
-    if Printexc.to_string probe = "yes" then begin
-      complain
-        ("a second copy would overwrite " ^ path ^ ". Keep one, which under dune goes in a folder of "
-         ^ "its own as (library (name random)), or use ocaml-random record");
-      exit 2
-    end;
-    Printexc.register_printer (function Failure _ as e when e = probe -> Some "yes" | _ -> None)
-
-  let channel = open_out_bin path
-  let has_draws = ref false
-
-  (* Flushed at once, so that a run that is interrupted leaves what it drew. *)
-  let write line = output_string channel (line ^ "\n"); flush channel
-
-  let finish () =
-    write "${LOG_END}";
-    if (try out_channel_length channel > pos_out channel with Sys_error _ -> false) then
-      complain ("another program wrote to " ^ path ^ " too. Give each its own OCAML_RANDOM_TRACE");
-    if not !has_draws then
-      complain
-        ("no draws in " ^ path ^ ". Base, Batteries and other libraries bypass this module: "
-         ^ "use ocaml-random record")
-
-  let () =
-    write ("${LOG_TITLE} ${PLAIN_VERSION}, OCaml " ^ Sys.ocaml_version);
-    at_exit finish
-${versionCheck(release)}
-  let in_stdlib slot =
-    ${inStdlib(release)}
-
-  (* The innermost frame of the program itself, or else of the standard library. *)
-  let place () =
-    let slots = Printexc.backtrace_slots (Printexc.get_callstack 12) in
-    let outside slot =
-      match Printexc.Slot.location slot with
-      | Some { filename; _ } -> filename <> __FILE__
-      | None -> false
-    in
-    let slots = List.filter outside (match slots with Some a -> Array.to_list a | None -> []) in
-    let own, others = List.partition (fun slot -> not (in_stdlib slot)) slots in
-    match List.map Printexc.Slot.location (own @ others) with
-    | Some at :: _ ->
-      String.concat ":" [ at.filename; string_of_int at.line_number; string_of_int (at.start_char + 1) ]
-    | _ -> "an unknown place (compile with -g)"
-
-  let[@inline never] log is_draw words =
-    if is_draw then has_draws := true;
-    write (String.concat " " words ^ " @ " ^ place ())
-
-${indented(PRINTING)}
-end`;
+  const lines = [
+    'module Plain = Stdlib.Random',
+    ...STANDARD_MODULES.map((name) => `module ${name} = Stdlib.${name}`),
+    `let default_log = "${DEFAULT_LOG}"`,
+    `let first_unlogged = ${firstUnlogged(release)}\n`,
+    SHARED,
+    LOGGING,
+  ];
+  return `open struct\n${indented(lines.join('\n'))}end`;
 }
 
 /** Inlining keeps the caller's line where the call is in tail position. */
