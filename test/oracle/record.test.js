@@ -8,18 +8,9 @@ import { CLI } from '../support/command.js';
 import { output } from '../support/processes.js';
 import { needs, onPath } from '../support/tools.js';
 import { RELEASE } from './compile.js';
-import { LOG, project, recorded } from './recording.js';
+import { DICE, DUNE_PROJECT, expectDice, FIRST, LOG, project, recorded } from './recording.js';
 
-const DICE = 'Random.init 42;;\nprint_int (Random.int 100);;\n';
-const FIRST = RELEASE < 500 ? 14 : 64;
 const UNIX = '-I +unix unix.cma';
-
-/** Checks a port of `DICE` that has `seed`. */
-function expectDice(Random, seed = 42) {
-  Random.init(seed);
-  Random.int(100);
-  expect(Random.finish()).toEqual({ draws: 1, complete: true });
-}
 
 const BUILDS = {
   script: [{ 'my main.ml': DICE }, ['ocaml', 'my main.ml'], 'my main.ml'],
@@ -30,7 +21,12 @@ const BUILDS = {
   ],
   ocamlfind: [
     { 'main.ml': DICE },
-    ['sh', '-c', 'ocamlfind ocamlc -package unix -linkpkg -linkall main.ml -o main && ./main'],
+    // The ocamlfind on the PATH may be that of another OCaml.
+    [
+      'sh',
+      '-c',
+      'OCAMLPATH=$(ocamlc -where) ocamlfind ocamlc -package unix -linkpkg -linkall main.ml -o main && ./main',
+    ],
     'main.ml',
   ],
   'make in a subfolder': [
@@ -41,15 +37,8 @@ const BUILDS = {
     ['make', '-s', '-C', 'src'],
     'main.ml',
   ],
-  'dune exec': [
-    {
-      'dune-project': '(lang dune 2.0)',
-      'bin/dune': '(executable (name main))',
-      'bin/main.ml': DICE,
-    },
-    ['dune', 'exec', '--root=.', 'bin/main.exe'],
-    'bin/main.ml',
-  ],
+  ocamlbuild: [{ 'main.ml': DICE }, ['ocamlbuild', '-quiet', 'main.byte', '--'], 'main.ml'],
+  'dune exec': [DUNE_PROJECT, ['dune', 'exec', '--root=.', 'bin/main.exe'], 'bin/main.ml'],
 };
 
 test.for(Object.entries(BUILDS))('%s', ([, [files, words, file]], context) => {
@@ -75,7 +64,7 @@ test('the command keeps its input, its arguments and its exit code', (context) =
 test("a dune project's files and its _build stay as they were", (context) => {
   needs(context, 'dune', onPath('dune'));
   const game = project(context, {
-    ...BUILDS['dune exec'][0],
+    ...DUNE_PROJECT,
     'bin/dune': `(executable (name main) (promote) (foreign_stubs (language c) (names stub)))`,
     'bin/stub.c': 'long stub(long x) { return x; }',
     'bin/main.ml': `external stub : int -> int = "stub";; stub 1;; ${DICE}`,
@@ -157,28 +146,6 @@ test('a program that was linked for a recording runs as before without one', (co
   const game = recorded(context, DICE);
   const log = game.log();
   expect([output('./main', [], game.options), game.log()]).toEqual([`${FIRST}`, log]);
-});
-
-test.for([
-  ['ocamlopt main.ml -o main && ./main', 'native build'],
-  ['ocaml empty.ml', 'never drew'],
-  ['false', 'failed'],
-])('%s has no draws, and says why', ([line, why], context) => {
-  const game = project(context, { 'main.ml': DICE, 'empty.ml': 'Random.init 1' });
-  game.record(['ocaml', 'main.ml']);
-  expect(game.record(['sh', '-c', line]).stderr).toMatch(new RegExp(`no draws.*${why}.*\n$`));
-  expect(() => game.traced().init(42)).toThrow('the log has no draws');
-});
-
-test.for([
-  ['(modes native)', 'dune exec --root=. bin/main.exe', 'failed.*to \\(modes exe\\)'],
-  ['', 'dune build --root=. && _build/default/bin/main.exe', 'with dune exec'],
-])('with the field "%s", %s has no draws, and says why', ([field, line, why], context) => {
-  needs(context, 'dune', onPath('dune'));
-  const dune = `(executable (name main) ${field})`;
-  const game = project(context, { ...BUILDS['dune exec'][0], 'bin/dune': dune });
-  expect(output('sh', ['-c', line], { cwd: game.cwd })).toBe(`${FIRST}`);
-  expect(game.record(['sh', '-c', line]).stderr).toMatch(new RegExp(`no draws.*${why}.*\n$`));
 });
 
 test('a missing command, and a log in place of a source, are errors', (context) => {

@@ -7,9 +7,25 @@ import { traced } from 'ocaml-random/porting';
 import { expect } from 'vitest';
 import { CLI, linesPrinted } from '../support/command.js';
 import { needs } from '../support/tools.js';
-import { folderWith, VERSION } from './compile.js';
+import { folderWith, RELEASE, VERSION } from './compile.js';
 
 export const LOG = 'ocaml-random.trace';
+
+/** A program, what it prints, and a dune project that holds it. */
+export const DICE = 'Random.init 42;;\nprint_int (Random.int 100);;\n';
+export const FIRST = RELEASE < 500 ? 14 : 64;
+export const DUNE_PROJECT = {
+  'dune-project': '(lang dune 2.0)',
+  'bin/dune': '(executable (name main))',
+  'bin/main.ml': DICE,
+};
+
+/** Checks a port of `DICE` that has `seed`. */
+export function expectDice(Random, seed = 42) {
+  Random.init(seed);
+  Random.int(100);
+  expect(Random.finish()).toEqual({ draws: 1, complete: true });
+}
 
 /** A project with `files`, and an empty folder for temporary files. */
 export function project(context, files) {

@@ -1,15 +1,20 @@
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import type { Command } from 'commander';
+import { Output, writeLines } from '../output.ts';
 import { report } from '../standard-streams.ts';
 import { DEFAULT_LOG } from '../trace/ocaml-calls.ts';
+import { readJournal } from './journal.ts';
 import { checkLogPath, type Written, writeLogs } from './logs.ts';
+import { whyNoDraws } from './no-draws.ts';
 import { processesIn } from './raw.ts';
 import { type Ending, Runner } from './run.ts';
+import { assignments } from './scripts.ts';
 import { Sources } from './sources.ts';
-import { findToolchain, type Toolchain } from './toolchain.ts';
-import { prepareWorkspace } from './workspace.ts';
+import { standInSettings } from './stand-ins.ts';
+import { findToolchain } from './toolchain.ts';
+import { prepareWorkspace, type Workspace, workspaceIn } from './workspace.ts';
 
 const EXAMPLES = `
 The program is built as bytecode, and none of its files is edited. If several programs
@@ -17,21 +22,10 @@ draw, the last one's log gets the name that was asked for, and each other its ow
 
 Examples:
   ocaml-random record -- dune exec bin/main.exe
+  ocaml-random record -- opam exec -- dune exec bin/main.exe
   ocaml-random record --log tests.trace -- dune test
   ocaml-random record -- ocaml script.ml
   ocaml-random record -- make -B run`;
-
-const DUNE_LIMITS =
-  'dune is made to build bytecode, outside _build: run the program with dune exec, and change a native build by (modes native) to (modes exe)';
-
-function whyNoDraws(programsRan: boolean, ending: Ending, usedDune: boolean): string {
-  if (usedDune && !programsRan && typeof ending === 'number')
-    return ending === 0 ? DUNE_LIMITS : `The command failed before any. ${DUNE_LIMITS}`;
-  if (ending !== 0) return 'The command failed or was stopped before any';
-  if (programsRan)
-    return 'The bytecode that ran never drew from Stdlib.Random: is the rest a native build?';
-  return 'No bytecode was linked and then run. Most likely it is a native build, which needs ocaml-random trace, or it was built before, so clean first';
-}
 
 function summaryOf({ path, draws, process }: Written): string {
   const who = `${process?.isForked ? 'a fork of ' : ''}${process?.program}`;
@@ -39,28 +33,45 @@ function summaryOf({ path, draws, process }: Written): string {
 }
 
 async function recordIn(
-  folder: string,
-  toolchain: Toolchain,
+  workspace: Workspace,
   path: string,
   run: (env: NodeJS.ProcessEnv) => Promise<Ending>,
 ): Promise<Ending> {
-  const workspace = prepareWorkspace(folder, toolchain);
-  const ending = await run(workspace.env);
+  const ending = await run({
+    ...process.env,
+    ...prepareWorkspace(workspace),
+    ...standInSettings(workspace),
+  });
+  const journal = readJournal(workspace.journal);
+  // If opam brought no OCaml either, this throws and says what is missing.
+  const { ocamlc, version } =
+    journal.toolchain ?? findToolchain((process.env.PATH ?? '').split(delimiter));
   const processes = processesIn(workspace.raw);
-  const sources = new Sources(toolchain.ocamlc, workspace);
-  for (const log of await writeLogs(path, toolchain.version, processes, sources)) {
-    const why = whyNoDraws(processes.length > 0, ending, existsSync(workspace.build));
-    report(log.process ? summaryOf(log) : `no draws in ${path}. ${why}`);
+  const sources = new Sources(ocamlc, workspace, journal);
+  for (const log of await writeLogs(path, version, processes, sources)) {
+    if (log.process) report(summaryOf(log));
+    else
+      report(
+        `no draws in ${path}. ${whyNoDraws(processes.length > 0, ending, journal, workspace)}`,
+      );
   }
   return ending;
 }
 
+/** What stand-ins/enter.sh asks for. */
+function printSettings(folder: string): Promise<void> {
+  const settings = assignments(standInSettings(workspaceIn(folder)));
+  return writeLines(
+    Output.standard(),
+    settings.map((setting) => `export ${setting}`),
+  );
+}
+
 async function record(words: string[], { log }: { log: string }): Promise<void> {
   checkLogPath(log);
-  const toolchain = findToolchain();
   const runner = new Runner();
   const folder = mkdtempSync(join(realpathSync(tmpdir()), 'ocaml-random-'));
-  const ending = await recordIn(folder, toolchain, log, (env) => runner.run(words, env)).finally(
+  const ending = await recordIn(workspaceIn(folder), log, (env) => runner.run(words, env)).finally(
     () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }),
   );
   runner.endAs(ending);
@@ -76,4 +87,5 @@ export function addRecordCommand(program: Command): void {
     .option('--log <file>', 'where the log goes', DEFAULT_LOG)
     .addHelpText('after', EXAMPLES)
     .action(record);
+  program.command('enter-recording <folder>', { hidden: true }).action(printSettings);
 }

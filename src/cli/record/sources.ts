@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import type { Journal } from './journal.ts';
 import type { Frame } from './raw.ts';
 import { Syntax } from './syntax.ts';
 import { runOcamlc } from './toolchain.ts';
-import { FOLDER_MARK, type Workspace } from './workspace.ts';
+import type { Workspace } from './workspace.ts';
 
 function remembered<T>(known: Map<string, T>, key: string, find: () => T): T {
   if (!known.has(key)) known.set(key, find());
@@ -20,18 +21,15 @@ export class Sources {
   readonly #paths: Map<string, string | undefined> = new Map();
   readonly #syntaxes: Map<string, Syntax> = new Map();
 
-  /** The command must have ended. */
-  constructor(ocamlc: string, { folder, build, compilations }: Workspace) {
-    const words = [...new Set(readFileSync(compilations, 'utf8').split('\n'))];
-    const folders = words.filter((word) => word.startsWith(FOLDER_MARK));
-    const objects = words.filter((word) => word.endsWith('.cmo'));
+  constructor(
+    ocamlc: string,
+    { folder, build }: Workspace,
+    { folders, compilerArguments }: Journal,
+  ) {
+    const objects = compilerArguments.filter((word) => word.endsWith('.cmo'));
     this.#ocamlc = ocamlc;
     this.#scratch = folder;
-    this.#folders = [
-      ...folders.map((word) => word.slice(FOLDER_MARK.length)),
-      join(build, 'default'),
-      process.cwd(),
-    ];
+    this.#folders = [...folders, join(build, 'default'), process.cwd()];
     this.#units = new Set(objects.map((word) => basename(word, '.cmo').toLowerCase()));
   }
 

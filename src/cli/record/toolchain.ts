@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { FIRST_RELEASE } from '../trace/ocaml-calls.ts';
 
 /** The OCaml on the PATH. */
@@ -23,9 +23,8 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** The path of the program `name` on the PATH, if there is one. */
-export function onPath(name: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+/** The path of the program `name` in the first of `folders` that has one. */
+export function findProgram(name: string, folders: string[]): string | undefined {
   return folders.map((folder) => resolve(folder, name)).find(isProgram);
 }
 
@@ -38,9 +37,9 @@ export function runOcamlc(ocamlc: string, args: string[], cwd?: string): string 
   throw new Error(`record: ${ocamlc} failed: ${error?.message ?? stderr}`);
 }
 
-/** Throws an `Error` unless OCaml 4.08 or later is on the PATH. */
-export function findToolchain(): Toolchain {
-  const ocamlc = onPath('ocamlc');
+/** Throws an `Error` unless OCaml 4.08 or later is in `path`, the folders of the PATH. */
+export function findToolchain(path: string[]): Toolchain {
+  const ocamlc = findProgram('ocamlc', path);
   if (!ocamlc) {
     throw new Error('record: no OCaml on the PATH. Install its ocamlc, or run eval $(opam env)');
   }
