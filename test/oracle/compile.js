@@ -36,14 +36,17 @@ export function packageVersion(name) {
   return query?.status === 0 ? String(query.stdout) : undefined;
 }
 
+/** The environment for findlib's packages. The compiler beside ocamlfind built them, and may not be first on the PATH. */
+export const packagesEnv = () => ({
+  ...process.env,
+  PATH: dirname(onPath('ocamlfind')) + delimiter + process.env.PATH,
+});
+
 /** Compiles `code` against the findlib package `name`, and gives the program's path. */
 export function compileWithPackage(name, code) {
-  const ocamlfind = onPath('ocamlfind');
   const cwd = folderWith({ 'main.ml': code });
-  // The library was built by the compiler beside ocamlfind, which may not be the first on the PATH.
-  const env = { ...process.env, PATH: dirname(ocamlfind) + delimiter + process.env.PATH };
   const flags = ['-package', name, '-linkpkg', '-w', '-a', '-o', 'program'];
-  output(ocamlfind, ['ocamlopt', ...flags, 'main.ml'], { cwd, env });
+  output('ocamlfind', ['ocamlopt', ...flags, 'main.ml'], { cwd, env: packagesEnv() });
   return join(cwd, 'program');
 }
 

@@ -7,7 +7,7 @@ import { packedConsumer } from '../support/consumer.js';
 import { output, ROOT } from '../support/processes.js';
 import { lineOf, readPage } from '../support/samples.js';
 import { needs, onPath } from '../support/tools.js';
-import { packageVersion, VERSION } from './compile.js';
+import { packagesEnv, packageVersion } from './compile.js';
 
 const MAIN = readPage('examples/dungeon/bin/main.ml');
 const PORT = readPage('examples/dungeon/dungeon.ts');
@@ -23,17 +23,20 @@ test('its right port passes, and each mistake is told its line', (context) => {
   onTestFinished(remove);
   const cwd = join(folder, 'dungeon');
   cpSync(join(ROOT, 'examples/dungeon'), cwd, { recursive: true });
-  const cli = (...words) => output(join(folder, 'node_modules/.bin/ocaml-random'), words, { cwd });
+  const env = packagesEnv();
+  const version = output('ocamlc', ['-version'], { env }).trim();
+  const cli = (...words) =>
+    output(join(folder, 'node_modules/.bin/ocaml-random'), words, { cwd, env });
   function runPort(from = '', to = '') {
     expect(PORT).toContain(from);
     writeFileSync(join(cwd, 'port.ts'), PORT.replace(from, to));
-    const args = ['--import', import.meta.resolve('tsx'), 'port.ts', VERSION, 'ocaml-random.trace'];
+    const args = ['--import', import.meta.resolve('tsx'), 'port.ts', version, 'ocaml-random.trace'];
     return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
   }
 
   const exec = ['exec', '--root=.', 'bin/main.exe'];
   const printed = cli('record', '--', 'dune', ...exec);
-  expect(printed).toBe(output('dune', exec, { cwd, env: { ...process.env, TMPDIR: folder } }));
+  expect(printed).toBe(output('dune', exec, { cwd, env: { ...env, TMPDIR: folder } }));
   expect(runPort()).toMatchObject({ status: 0, stdout: printed, stderr: '21 draws agree\n' });
 
   const at = (part) => `bin/main.ml:${lineOf(MAIN, part)}:\\d+`;
