@@ -3,7 +3,8 @@ import { checkSurplus } from '../../src/api/surplus.ts';
 import { roundedDigits, significantDigits } from './decimal.ts';
 
 /** Text, a conversion's flags, width, precision and letter, and more text. */
-const FORMAT = /^((?:[^%]|%%)*)%([-+ #0]*)([1-9]\d{0,3})?(?:\.(\d{0,4}))?([feEgG])((?:[^%]|%%)*)$/;
+const FORMAT =
+  /^((?:[^%]|%[%!])*)%([-+ #0]*)([1-9]\d{0,3})?(?:\.(\d{0,4}))?([feEgG])((?:[^%]|%[%!])*)$/;
 const LONGEST_FORMAT = 4096;
 const DEFAULT_PRECISION = 6;
 
@@ -40,7 +41,7 @@ function padded(sign: string, body: string, flags: string, width: number): strin
 /**
  * OCaml's `Printf.sprintf format x`. Throws `InvalidArgument` unless `x` is a `number`, and `format` has
  * at most 4,096 characters: one conversion `f`, `e`, `E`, `g` or `G`, with any flags, a width and a
- * precision below 10,000, and any text or `%%` around it.
+ * precision below 10,000, and any text, `%%` or `%!` around it. `%!` prints nothing.
  */
 export function formatFloat(format: string, x: number): string {
   checkSurplus('formatFloat', arguments, 2, 'one call for each conversion');
@@ -59,7 +60,7 @@ export function formatFloat(format: string, x: number): string {
   const plus = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';
   const sign = x < 0 || Object.is(x, -0) ? '-' : plus;
   const number = padded(sign, letter === lower ? body : body.toUpperCase(), flags, Number(width));
-  return (before + number + after).replace(/%%/g, '%');
+  return (before + number + after).replace(/%(%)|%!/g, '$1');
 }
 
 /** OCaml's `string_of_float`, as `print_float` prints it. Throws `InvalidArgument` unless `x` is a `number`. */

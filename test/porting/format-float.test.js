@@ -21,6 +21,7 @@ test.each([
   ['% 08G', -Infinity, '-0000INF'],
   ['%+ f', 1, '+1.000000'],
   ['a%%%5.1fb', 1, 'a%  1.0b'],
+  ['%!%%!%.1f\n%!', 1, '%!1.0\n'],
   ['%.0g', 1e5, '1e+05'],
 ])('%j of %d is %j', (format, x, text) => {
   expect(formatFloat(format, x)).toBe(text);
