@@ -1,18 +1,33 @@
 // OCaml's structural hash, which is built on Appleby's 32-bit MurmurHash3.
-import { invalidSecret } from '../../src/api/errors.ts';
+import { type InvalidArgument, kindOf, refusal } from '../../src/api/errors.ts';
 import { type Integer, load } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import { isBytes, toUtf8 } from '../../src/platform/bytes.ts';
 import { Wide } from '../../src/rules/wide.ts';
 
-/** What `hashtblHash` takes. An array stands for a tuple, a record or an array, and not for a list. */
+/**
+ * What `hashtblHash` takes. An array stands for a tuple, a record or an array, and not for a list.
+ * Pass a `char` as its code, and a constant constructor as its index. A number is always an `int`, never a float.
+ */
 export type Hashable = string | Uint8Array | number | bigint | boolean | readonly Hashable[];
 
 const MOST_QUEUED = 100;
 const MOST_LEAVES = 10;
 
-/** `Hashable`, in words. */
-export const HASHABLE = 'text, bytes, a boolean, an integer of 63 bits, or an array of these';
+/** What `leaf` is, and what to do about it. It may be part of a seed, so it is not quoted. */
+function faultOf(leaf: unknown): string {
+  if (typeof leaf === 'bigint') return 'a bigint outside [-2^62, 2^62)';
+  if (typeof leaf !== 'number') return kindOf(leaf);
+  return Number.isInteger(leaf)
+    ? 'a number of 2^53 or more: use a bigint'
+    : "a number that is no integer: OCaml's hash of a float is not supported";
+}
+
+/** The error for `call`, which wanted `what` to be `Hashable` and found `leaf` in it. */
+export function unhashable(call: string, what: string, leaf: unknown): InvalidArgument {
+  const expected = `${what} that is text, bytes, a boolean, an integer of 63 bits, or an array of these`;
+  return refusal(call, expected, faultOf(leaf));
+}
 
 const integer: Wide = /* @__PURE__ */ new Wide();
 
@@ -52,7 +67,7 @@ function mixBytes(start: number, bytes: Uint8Array): number {
 function mixLeaf(hash: number, leaf: unknown): number {
   if (typeof leaf === 'string') return mixBytes(hash, toUtf8(leaf));
   if (isBytes(leaf)) return mixBytes(hash, leaf);
-  if (!load(integer, integerOf(leaf), 63)) throw invalidSecret('hashtblHash', HASHABLE, leaf);
+  if (!load(integer, integerOf(leaf), 63)) throw unhashable('hashtblHash', 'a value', leaf);
   // OCaml holds n as 2n + 1.
   const { high, low } = integer;
   return mix(hash, ((low << 1) | 1) ^ ((high << 1) | (low >>> 31)) ^ (high >> 31));

@@ -1,7 +1,7 @@
 // Compares keys by content, as OCaml does, through a value that a `Map` can hold.
-import { invalidSecret, refusal } from '../../src/api/errors.ts';
+import { refusal } from '../../src/api/errors.ts';
 import { isBytes, toLatin1, toUtf8 } from '../../src/platform/bytes.ts';
-import { HASHABLE, integerOf, isTuple } from './hash.ts';
+import { integerOf, isTuple, unhashable } from './hash.ts';
 
 /** Where a key is taken to hold itself. */
 const MOST_VALUES = 0x100000;
@@ -21,7 +21,7 @@ function textOfLeaf(call: string, leaf: unknown): string {
     return `${bytes.length}"${bytes}`;
   }
   const integer = integerOf(leaf);
-  if (integer === undefined) throw invalidSecret(call, `a key that is ${HASHABLE}`, leaf);
+  if (integer === undefined) throw unhashable(call, 'a key', leaf);
   return `${integer}`;
 }
 

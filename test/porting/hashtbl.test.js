@@ -66,3 +66,13 @@ test('a bad size or key is refused, and changes nothing', () => {
   }
   expect([table.length, ...table]).toEqual([0]);
 });
+
+test.each([
+  [0.5, "OCaml's hash of a float is not supported"],
+  [[1, Number.NaN], "OCaml's hash of a float is not supported"],
+  [2 ** 53, 'use a bigint'],
+  [2n ** 62n, 'a bigint outside'],
+])('the key %s is told what is wrong with it', (key, why) => {
+  expectInvalid(() => new Hashtbl(16).add(key, 1), why);
+  expectInvalid(() => porting.hashtblHash(key), why);
+});
