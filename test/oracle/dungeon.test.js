@@ -58,7 +58,7 @@ test('its right port passes, and each mistake is told its line', (context) => {
     [
       'const trap = ',
       'traps.int(10);\nconst trap = ',
-      `OCaml: .* at ${at('Traps.laid')}[^]*swapped`,
+      `OCaml: .* at ${at('Traps.laid')}[^]*a draw too many`,
     ],
   ];
   for (const [from, to, told] of mistakes) {

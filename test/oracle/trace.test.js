@@ -75,13 +75,13 @@ describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
       [[`${y}\n  ${x}`, `${x}\n  ${y}`], 330, '(Random.int width', y, 'two draws are swapped'],
       [['Random.init(2026);', ''], 1, 'Random.init', 'shuffle(Random', 'a missing seed'],
       [['init(2026)', 'init(2025)'], 1, 'Random.init', 'Random.init', 'the port has another seed'],
-      [['(-20, 99)', '(-20, 100)'], 332, 'lo + Random', '(-20, 99)', 'the arguments differ'],
+      [['(-20, 99)', '(-20, 100)'], 332, 'lo + Random', '(-20, 99)', 'The argument is wrong'],
       [
         ['let x = 1', 'let x = 0'],
         330,
         '(Random.int width',
         'float(1)',
-        'the port makes another call',
+        'The port has a draw too many',
       ],
       [[", 'D']", ']'], 345, '(Random.int width', undefined, 'the port stops early'],
     ];
@@ -92,7 +92,7 @@ describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
       expect(stderr).toMatch(new RegExp(`OCaml: .* at \\S*maze.ml:${lineOf(MAZE, inOCaml)}:`));
       if (inPort)
         expect(stderr).toMatch(new RegExp(`port: .* at maze.mts:${lineOf(PORT, inPort)}:`));
-      expect(stderr).toContain(`Likely cause: ${cause}`);
+      expect(stderr).toMatch(new RegExp(`(Likely cause:|  -) ${cause}`));
     }
     expect(runPort(log, [], RELEASE < 500 ? '5.3' : '4.14').stderr).toContain(
       'Likely cause: the engine of the wrong version',

@@ -1,4 +1,4 @@
-// What version 2 of the log adds, on logs that are written here. test/oracle/record.test.js has live ones.
+// What `record` adds to a log, on logs that are written here. test/oracle/record.test.js has live ones.
 import { expect, test } from 'vitest';
 import { Random5 } from '../../compat/index.ts';
 import { toMarshal, traced } from '../../compat/porting/index.ts';
@@ -57,7 +57,7 @@ test.each([
 ])('a mismatch under %s, or after it, names it and %s', (under, advice) => {
   const log = logOf(INIT, `${FIRST} @ a.ml:2:1, under ${under}`, 'int 7 = 3 @ a.ml:3:1');
   const atIt = errorOf(log, (r) => r.int(7));
-  expect(atIt).toMatch(new RegExp(`Likely cause: .*under ${under}.*${advice}`));
+  expect(atIt).toMatch(new RegExp(`- The port has another order.*under ${under}.*${advice}`));
   expect(atIt).not.toContain('swapped');
   expect(errorOf(log, (r) => [r.int(100), r.bool()])).toMatch(
     new RegExp(`under ${under}: a.ml:2:1.*${advice}`),

@@ -62,7 +62,7 @@ test('the error shows both calls, both places and the calls around them', () => 
     expect.objectContaining({
       name: 'TraceMismatch',
       message: expect.stringMatching(
-        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nLikely cause: the arguments differ.*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
+        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nThe log does not show which of these it is:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
       ),
     }),
   );
@@ -77,13 +77,13 @@ test.each([
   ['another seed', Random5, (r) => r.selfInit()],
   ['the port seeds here', Random5, (r) => [r.init(42), r.State.make(7777)]],
   ['needs Random5, and the port has Random4', Random4, (r) => [r.init(42), r.int(100)]],
-  ['another call', Random5, (r) => [r.init(42), r.bool()]],
-  ['the states differ', Random5, (r) => [r.init(42), r.split(), r.int(100)]],
+  ['the wrong function', Random5, (r) => [r.init(42), r.bool()]],
+  ['a split too many', Random5, (r) => [r.init(42), r.split(), r.int(100)]],
   ['stops early', Random5, (r) => [r.init(42), r.int(100), r.finish()]],
   ['goes on after OCaml', Random5, (r) => [r.init(42), r.fillInt(new Uint8Array(4), 100)]],
 ])('the cause: %s', (cause, module, port) => {
   expect(() => port(traced(module, LOG))).toThrow(
-    new RegExp(`^(?![^]*7777)[^]*Likely cause: .*${cause}`),
+    new RegExp(`^(?![^]*7777)[^]*(Likely cause:|  -) .*${cause}`),
   );
 });
 
@@ -94,7 +94,7 @@ test('a range may stand for a bound, but not for another range', () => {
   );
   const state = Random.State.make([42n]);
   expect([state.intInRange(-10n, 89n), Random.State.int(state, 100)]).toEqual([54n, 20]);
-  expect(() => state.intInRange(0, 99)).toThrow('the arguments differ');
+  expect(() => state.intInRange(0, 99)).toThrow('The argument is wrong');
 });
 
 test('states stay checked through copies, saving and the default state', () => {
@@ -145,7 +145,7 @@ test('bad arguments and damaged logs are refused, and no line is quoted', () => 
   expectInvalid(() => traced(Random5), 'a string or a Uint8Array');
   expectInvalid(() => traced(Random5, ''), 'got no text');
   expectInvalid(() => traced(Random5, 'ocaml-random.trace'), 'or a path');
-  expectInvalid(() => traced(Random5, LOG.replace('1,', '3,')), 'needs a newer release');
+  expectInvalid(() => traced(Random5, LOG.replace('1,', '4,')), 'needs a newer release');
   expectInvalid(() => traced(Random5, LOG, { place: true }), 'options { places }');
   expectInvalid(traced(Random5, LOG).places, '{ places: true }');
   for (const line of ['init 777x', 'int = 5', 'int 6 = x', 'constructor', 'bool = 1']) {
@@ -182,4 +182,26 @@ test.each([
   ['trace --ocaml 5', 'ambiguous'],
 ])('%s is wrong use', (line, why) => {
   expectFailure(command(line), 2, why);
+});
+
+test.each([
+  [1e-13, 0, true],
+  [-9e-13, 0, true],
+  [2e-12, 0, false],
+  [1e-13, 1, false],
+])('a float bound that is off by %d, after %d unseen draws, passes: %s', (gap, unseen, passes) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const [ocaml, untraced] = [Random5.State.make(42), Random5.State.make(42)];
+  const draws = [1, 2].map(() => `float 2.5 = ${ocaml.float(2.5)}`);
+  const Random = traced(Random5, logOf('init 42', ...draws, 'bool = true'));
+  const bound = 2.5 * (1 + gap);
+  Random.init(42);
+  Random5.fillInt(new Uint8Array(unseen), 2);
+  if (!passes) return expect(() => Random.float(bound)).toThrow('at draw 1');
+
+  expect([bound, bound].map(Random.float)).toEqual([untraced.float(bound), untraced.float(bound)]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/trace.test.js:\d+.* last bits.* a.ml:2:1/)],
+  ]);
+  expect(() => Random.int(6)).toThrow("rounding: the port's float bound at a.ml:2:1");
 });

@@ -37,6 +37,14 @@ export interface TracedCall {
   name: string;
   args: string[];
   result?: string;
+  /** Whether it is made on a state of its own, and not on the default one. */
+  onState?: boolean;
+}
+
+/** `call` in OCaml's spelling, without any seed or state. */
+export function spell(call: TracedCall): string {
+  if (isDraw(call)) return [call.name, ...call.args.map(shortest)].join(' ');
+  return isSeeding(call) ? `${call.name} <seed>` : call.name;
 }
 
 /** Whether `call` seeds with a given seed. */
@@ -55,7 +63,21 @@ export function familyOf({ name }: TracedCall): string {
 
 const toFloat = (text = ''): number => Number(text.replace(/inf$/, 'Infinity'));
 
-const sameFloat = (a?: string, b?: string): boolean => Object.is(toFloat(a) + 0, toFloat(b) + 0);
+/** How far apart two floats of a log are, as a share of the first. NaN equals itself. */
+export function relativeGap(a?: string, b?: string): number {
+  const [x, y] = [toFloat(a), toFloat(b)];
+  return Object.is(x + 0, y + 0) ? 0 : Math.abs((x - y) / x);
+}
+
+/** A port's `float` bound may be off by this share, since its `Math` rounds otherwise than C's library. */
+const MOST_ROUNDING = 1e-12;
+
+/** Whether two draws that ask the same do so only but for rounding. */
+export const differInRounding = (a: TracedCall, b: TracedCall): boolean =>
+  a.name === 'float' && relativeGap(a.args[0], b.args[0]) > 0;
+
+/** A value of a log as a reader would write it: `0.1` for `0.10000000000000001`. */
+export const shortest = (text = ''): string => (/\d[.e]/.test(text) ? `${Number(text)}` : text);
 
 const lowestOf = ({ args }: TracedCall): bigint => BigInt(args.length === 2 ? args[0] : 0);
 
@@ -67,14 +89,16 @@ function countOf(call: TracedCall): bigint {
 /** Whether two draws ask the same. A range may stand for a bound, as in `lo + Random.int n`. */
 export function askTheSame(a: TracedCall, b: TracedCall): boolean {
   if (a.name !== b.name && familyOf(a) !== familyOf(b)) return false;
-  if (a.name === 'float') return sameFloat(a.args[0], b.args[0]);
+  if (a.name === 'float') return relativeGap(a.args[0], b.args[0]) <= MOST_ROUNDING;
   if (a.args.length !== b.args.length) return countOf(a) === countOf(b);
   return a.args.every((arg, i) => arg === b.args[i]);
 }
 
 /** Whether two draws that ask the same also got the same. */
 export function getTheSame(a: TracedCall, b: TracedCall): boolean {
-  if (a.name === 'float') return sameFloat(a.result, b.result);
+  // The product with the bound rounds once more.
+  if (a.name === 'float')
+    return relativeGap(a.result, b.result) <= (differInRounding(a, b) ? 2 * MOST_ROUNDING : 0);
   if (a.args.length === b.args.length) return a.result === b.result;
   return BigInt(a.result ?? 0) - lowestOf(a) === BigInt(b.result ?? 0) - lowestOf(b);
 }

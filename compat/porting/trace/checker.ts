@@ -1,15 +1,16 @@
 import type { Call } from '../../../src/api/detach.ts';
-import { isDraw, isSelfSeeding, type TracedCall } from './calls.ts';
-import { NO_DRAWS } from './causes.ts';
+import { NATIVE_DIFFERS, NO_DRAWS } from './advice.ts';
+import { isSelfSeeding, spell, type TracedCall } from './calls.ts';
+import type { PortCall } from './difference.ts';
 import type { Entry } from './entries.ts';
-import { MOST_PLACES } from './format.ts';
+import { MOST_PLACES, spellSwap } from './format.ts';
+import { History } from './history.ts';
 import type { Log } from './log.ts';
-import { mismatch, spell } from './mismatch.ts';
-import { earlierSuspects } from './orders.ts';
+import { mismatch } from './mismatch.ts';
 import { callerOf } from './places.ts';
 
-/** The calls shown on each side of a difference. */
-const CONTEXT = 3;
+/** The calls from a difference on that are searched for its cause. One domain may make thousands in a turn. */
+const LOOKAHEAD = 50_000;
 
 /** How many calls earlier than OCaml a port may seed a state from the system. */
 const MOST_EARLY = 10_000;
@@ -23,20 +24,15 @@ export interface PlacePair {
 
 /** Walks through the log in step with the port. */
 export class Checker {
-  /** The draws that agreed. */
-  draws = 0;
+  readonly history: History = new History();
   /** While this is above 0, calls pass unchecked. */
   pauses = 0;
   /** The distinct pairs of places, if they are wanted. */
   readonly pairs: Map<string, PlacePair> | undefined;
   readonly log: Log;
   readonly #engine: string;
-  readonly #recent: Entry[] = [];
-  /** The first draw under each function that decides an order. */
-  readonly #ordered: Map<string, Entry> = new Map();
+  readonly #warned: Set<string> = new Set();
   #unusedImitated = 0;
-  #seeded = false;
-  #warned = false;
   /** Thrown again at each later call, so that a `catch` in the port cannot hide it. */
   #failure: Error | undefined;
 
@@ -55,18 +51,26 @@ export class Checker {
     if (this.pauses > 0) return;
     const entry = this.log.peek();
     // A port stands in for `Domain.spawn` with a split, which OCaml does not log.
-    if (call.name === 'split' && entry?.name !== 'split') return;
-    if (!entry && !this.log.ended) {
-      this.#warnOnce(`the log is cut off after ${this.draws} draws, so later ones are not checked`);
+    if (call.name === 'split' && entry?.name !== 'split') {
+      this.history.ownSplits++;
       return;
     }
-    if (!entry || !agrees(entry)) throw this.#fail({ ...call, place: this.#placeOf(member) });
+    if (!entry && !this.log.ended) {
+      this.#warnOnce(
+        `the log is cut off after ${this.history.draws} draws, so later ones are not checked`,
+      );
+      return;
+    }
+    if (!entry || !agrees(entry))
+      throw this.#fail({ ...call, agrees, place: this.#placeOf(member) });
 
     this.log.advance();
-    if (isDraw(entry)) this.draws++;
-    else if (entry.name !== 'split') this.#seeded = true;
-    if (entry.under && !this.#ordered.has(entry.under)) this.#ordered.set(entry.under, entry);
-    if (this.#recent.push(entry) > CONTEXT) this.#recent.shift();
+    this.history.add(entry, call);
+    if (this.history.rounded === entry) {
+      this.#warnOnce(
+        `${spell(call)} at ${this.#placeOf(member)} has a bound that differs in its last bits from OCaml's ${spell(entry)} at ${entry.place}. Math rounds otherwise than C's library, so this and any like it pass`,
+      );
+    }
     if (this.pairs) {
       const pair = { ocaml: entry.place, port: this.#placeOf(member), call: spell(entry) };
       const key = `${pair.ocaml}\n${pair.port}`;
@@ -95,7 +99,13 @@ export class Checker {
   finish(): void {
     if (this.#failure) throw this.#failure;
     if (this.log.peek()) throw this.#fail(undefined);
-    if (!this.log.hasDraws) this.#warnOnce(`nothing was checked, since ${NO_DRAWS}`);
+    if (this.log.ended && !this.log.hasDraws)
+      this.#warnOnce(`nothing was checked, since ${NO_DRAWS}`);
+    const unsure = this.log.notes.swaps.find(({ isBytecodeOnly }) => isBytecodeOnly);
+    if (unsure)
+      this.#warnOnce(
+        `the port agrees with bytecode, which draws at ${spellSwap(unsure)}. ${NATIVE_DIFFERS}`,
+      );
   }
 
   #placeOf(member: Call): string {
@@ -103,24 +113,14 @@ export class Checker {
   }
 
   #warnOnce(message: string): void {
-    if (!this.#warned) globalThis.console?.warn(`ocaml-random: ${message}`);
-    this.#warned = true;
+    if (!this.#warned.has(message)) globalThis.console?.warn(`ocaml-random: ${message}`);
+    this.#warned.add(message);
   }
 
-  #fail(port: (TracedCall & { place: string }) | undefined): Error {
-    const { log } = this;
-    this.#failure = mismatch({
-      ocaml: log.peek(),
-      port,
-      before: this.#recent,
-      after: Array.from({ length: CONTEXT }, (_, i) => log.peek(i + 1) ?? []).flat(),
-      draw: this.draws + 1,
-      seeded: this.#seeded,
-      empty: !log.hasDraws,
-      suspects: earlierSuspects(log, log.peek(), [...this.#ordered.values()]),
-      version: log.ocaml,
-      engine: this.#engine,
-    });
+  #fail(port: PortCall | undefined): Error {
+    const { log, history } = this;
+    const [ocaml, ...later] = log.upcoming(LOOKAHEAD);
+    this.#failure = mismatch({ ocaml, port, later, history, log, engine: this.#engine });
     return this.#failure;
   }
 }

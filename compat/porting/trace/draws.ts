@@ -19,12 +19,15 @@ function tracedSplit(checker: Checker, plain: OwnDraws): { split?(): State } {
 
 /** The draws, fills and any `split` of `plain`, checked. `copy` gives a state with its future. */
 export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State): OwnDraws {
+  const onState = !('State' in plain);
+
   /** Gives `result`, if it is what OCaml's `draw` got. A place is found from the caller of `member`. */
   function checked<R>(draw: keyof OwnDraws, args: Integer[], result: R, member = draw): R {
     const call = {
       name: OCAML_NAMES.get(draw) as string,
       args: args.map(String),
       result: `${result}`,
+      onState,
     };
     const agrees = (entry: TracedCall): boolean =>
       askTheSame(entry, call) && getTheSame(entry, call);

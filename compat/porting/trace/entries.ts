@@ -1,5 +1,5 @@
 import { DRAWS, isDraw, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
-import { UNDER } from './format.ts';
+import { CALLED_FROM, UNDER } from './format.ts';
 
 /** A call of the OCaml program. */
 export interface Entry extends TracedCall {
@@ -7,6 +7,10 @@ export interface Entry extends TracedCall {
   place: string;
   /** The function of the standard library, such as `Hashtbl.iter`, that decided when. */
   under?: string;
+  /** The domain that made it, where 0 is the first. */
+  domain: number;
+  /** How many domains were spawned before it. */
+  spawns: number;
   /** Its line in the log. */
   line: number;
 }
@@ -35,16 +39,24 @@ function isWellFormed(call: TracedCall): boolean {
 }
 
 /** The entry in a line such as `State.int 6 = 3 @ game.ml:4:9`, if it is one. */
-export function parseEntry(text: string, line: number): Entry | undefined {
+export function parseEntry(
+  text: string,
+  line: number,
+  { domain, spawns }: Pick<Entry, 'domain' | 'spawns'>,
+): Entry | undefined {
   const at = text.indexOf(' @');
   if (at < 0 || text.length - at > LONGEST_PLACE) return undefined;
-  const args = text.slice(text.startsWith('State.') ? 6 : 0, at).split(' ', MOST_WORDS + 1);
+  const onState = text.startsWith('State.');
+  const args = text.slice(onState ? 6 : 0, at).split(' ', MOST_WORDS + 1);
   if (args.length > MOST_WORDS) return undefined;
   const name = args.shift() as string;
   const result = args[args.length - 2] === '=' ? args.splice(-2)[1] : undefined;
   const end = text.indexOf(UNDER, at);
   const place = text.slice(at + 3, end < 0 ? undefined : end);
   const under = end < 0 ? undefined : text.slice(end + UNDER.length);
-  const entry = { name, args, result, place, under, line };
+  const entry = { name, args, result, onState, place, under, domain, spawns, line };
   return isWellFormed(entry) ? entry : undefined;
 }
+
+/** The place of `entry`, and then those of its callers. */
+export const placesOf = ({ place }: Entry): string[] => place.split(CALLED_FROM);

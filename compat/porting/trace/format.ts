@@ -4,8 +4,8 @@
 export const LOG_TITLE = 'ocaml-random trace';
 /** The version that the module of `trace` writes. */
 export const PLAIN_VERSION = 1;
-/** The version that `record` writes, which adds the words below `LOG_END`. */
-export const RECORDED_VERSION = 2;
+/** The version that `record` writes. Version 2 added callers and swaps, and 3 the other notes. */
+export const RECORDED_VERSION = 3;
 /** The last line of the log of a program that ran to its end. */
 export const LOG_END = 'end';
 /** What stands between a place and that of its caller. */
@@ -16,10 +16,23 @@ export const MOST_PLACES = 6;
 export const UNDER = ', under ';
 /** What stands before a self-seeding that nothing draws from. */
 export const UNUSED = 'unused ';
-/** What starts the line of a `Swap`. */
-export const SWAP = 'right-to-left ';
 
-/** Two places in one expression. The `first` to draw is the later one in the source. */
+/** The first word of each kind of line that is no call. */
+export const NOTES = {
+  swap: 'right-to-left',
+  /** A swap that a native build runs the other way round. */
+  bytecodeSwap: 'bytecode-order',
+  /** Why some swaps may be missing. */
+  unknownOrder: 'unknown-order',
+  /** A function in the program's sources that needs care in a port, `@` and its place. */
+  use: 'uses',
+  /** `Domain.spawn` was called. */
+  spawn: 'spawn',
+  /** The number of the domain that makes the next calls. The first is 0. */
+  domain: 'domain',
+} as const;
+
+/** Two places in one expression. The `first` draws before the `second`. */
 export interface Swap {
   first: string;
   second: string;
@@ -30,6 +43,6 @@ export const spellSwap = ({ first, second }: Swap): string => `${first} before $
 
 /** The swap that `spellSwap` wrote, if `text` is one. */
 export function parseSwap(text: string): Swap | undefined {
-  const [, first, second] = /^(.+?:\d+:\d+) before (.+:\d+:\d+)$/.exec(text.slice(0, 10_000)) ?? [];
+  const [, first, second] = /^(.+?:\d+:\d+) before (.+:\d+:\d+)$/.exec(text) ?? [];
   return first ? { first, second } : undefined;
 }

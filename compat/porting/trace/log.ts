@@ -5,28 +5,25 @@ import {
   LOG_END,
   LOG_TITLE,
   PLAIN_VERSION,
-  parseSwap,
   RECORDED_VERSION,
-  SWAP,
   type Swap,
   UNUSED,
 } from './format.ts';
 import { swapGuesser } from './guessed-swaps.ts';
-import { detached, LONGEST_LINE, linesOf, TOO_LONG } from './lines.ts';
+import { LONGEST_LINE, linesOf, TOO_LONG } from './lines.ts';
+import { Notes } from './notes.ts';
 
 const HEADER = new RegExp(`^${LOG_TITLE} (\\d{1,9}), OCaml (\\d{1,4}\\.\\d{1,4}\\S{0,99})$`);
-
-/** More than any program has. It keeps the memory flat on any log. */
-const MOST_SWAPS = 10_000;
 
 /** A log, parsed only as far as it is read. From a bad line on, reading throws `InvalidArgument`. */
 export class Log {
   /** The version of the OCaml that wrote it. */
   readonly ocaml: string;
+  /** The version of its format. */
+  readonly version: number;
   /** Whether it comes from `record`, and so has callers and names its swaps. */
   readonly isRecorded: boolean;
-  /** The swaps that have been met, each with the line at which it was. */
-  readonly swaps: (Swap & { line: number })[] = [];
+  readonly notes: Notes = new Notes();
   /** The self-seedings that have been passed over, since nothing draws from them. */
   unusedSeedings = 0;
   /** Whether a draw has been met. */
@@ -47,8 +44,9 @@ export class Log {
     const first = this.#nextLine();
     const [, version, ocaml] = HEADER.exec(first ?? '') ?? [];
     if (!version) this.#refuse(first ? 'text without its first line, or a path' : 'no text');
-    this.isRecorded = Number(version) === RECORDED_VERSION;
-    if (!this.isRecorded && Number(version) !== PLAIN_VERSION) {
+    this.version = Number(version);
+    this.isRecorded = this.version > PLAIN_VERSION;
+    if (this.version < PLAIN_VERSION || this.version > RECORDED_VERSION) {
       this.#refuse(`format version ${version}, which needs a newer release`);
     }
     this.ocaml = ocaml;
@@ -65,6 +63,12 @@ export class Log {
     return this.#ahead[skipped];
   }
 
+  /** The next `count` entries, or as many as there are. */
+  upcoming(count: number): Entry[] {
+    this.peek(count - 1);
+    return this.#ahead.slice(0, count);
+  }
+
   /** Moves past the next entry. */
   advance(): void {
     this.#ahead.shift();
@@ -72,8 +76,7 @@ export class Log {
 
   /** Makes the first `wanted` entry among the next `count` the very next one. */
   bringForward(wanted: (entry: Entry) => boolean, count: number): void {
-    this.peek(count - 1);
-    const at = this.#ahead.findIndex(wanted);
+    const at = this.upcoming(count).findIndex(wanted);
     if (at > 0) this.#ahead.unshift(...this.#ahead.splice(at, 1));
   }
 
@@ -98,32 +101,25 @@ export class Log {
     if (text === undefined) return undefined;
 
     const line = this.#line;
-    const entry = parseEntry(text, line);
+    const entry = parseEntry(text, line, this.notes);
     if (!entry) {
       // Only the last line may be something else: the end, or what a cut left.
       if (this.#nextLine() !== undefined) this.#refuse(`something else on line ${line}`);
       this.ended = text === LOG_END;
     } else if (isDraw(entry)) {
       this.hasDraws = true;
-      if (!this.isRecorded) this.#addSwap(this.#guessSwap(entry.place));
+      if (!this.isRecorded) this.notes.addSwap(this.#guessSwap(entry.place), line);
     }
     return entry;
   }
 
   /** Whether `text` is a line that a port has nothing to match with. */
   #takeNote(text: string): boolean {
-    if (text.startsWith(SWAP)) {
-      const swap = parseSwap(detached(text.slice(SWAP.length)));
-      this.#addSwap(swap);
-      return swap !== undefined;
-    }
-    const unused = text.startsWith(UNUSED) && parseEntry(text.slice(UNUSED.length), this.#line);
+    if (this.notes.take(text, this.#line)) return true;
+    const unused =
+      text.startsWith(UNUSED) && parseEntry(text.slice(UNUSED.length), this.#line, this.notes);
     if (!unused || !isSelfSeeding(unused)) return false;
     this.unusedSeedings++;
     return true;
-  }
-
-  #addSwap(swap: Swap | undefined): void {
-    if (swap && this.swaps.length < MOST_SWAPS) this.swaps.push({ ...swap, line: this.#line });
   }
 }

@@ -1,32 +1,36 @@
-import { isDraw, isSeeding, type TracedCall } from './calls.ts';
-import { type Difference, likelyCause } from './causes.ts';
+import { isDraw, shortest, spell, type TracedCall } from './calls.ts';
+import { diagnose } from './causes/diagnose.ts';
+import type { Diagnosis, Difference } from './difference.ts';
 import type { Entry } from './entries.ts';
-
-/** `call` in OCaml's spelling, without any seed or state. */
-export function spell(call: TracedCall): string {
-  if (isDraw(call)) return [call.name, ...call.args].join(' ');
-  return isSeeding(call) ? `${call.name} <seed>` : call.name;
-}
+import { CONTEXT } from './history.ts';
+import { suspectsOf } from './suspects.ts';
 
 function inFull(call: (TracedCall & { place: string }) | undefined): string {
   if (!call) return 'no more calls';
-  return `${spell(call)}${isDraw(call) ? ` = ${call.result}` : ''} at ${call.place}`;
+  return `${spell(call)}${isDraw(call) ? ` = ${shortest(call.result)}` : ''} at ${call.place}`;
+}
+
+function linesOf(diagnosis: Diagnosis): string[] {
+  if (typeof diagnosis === 'string') return [`Likely cause: ${diagnosis}.`];
+  return [
+    'The log does not show which of these it is:',
+    ...diagnosis.map((candidate) => `  - ${candidate}.`),
+  ];
 }
 
 /** The error that tells a porter of `difference`. */
 export function mismatch(difference: Difference): Error {
-  const { ocaml, port, before, after, draw } = difference;
+  const { ocaml, port, later, history } = difference;
   const row = (entry: Entry): string =>
     `  ${entry === ocaml ? '>' : ' '} line ${entry.line}: ${inFull(entry)}`;
-  const cause = likelyCause(difference);
   const lines = [
-    `the port differs from OCaml at draw ${draw}`,
+    `the port differs from OCaml at draw ${history.draws + 1}`,
     `  OCaml: ${inFull(ocaml)}`,
     `  port:  ${inFull(port)}`,
-    `Likely cause: ${cause}${cause.endsWith('?') ? '' : '.'}`,
-    ...difference.suspects,
+    ...linesOf(diagnose(difference)),
+    ...suspectsOf(difference),
     "OCaml's log there:",
-    ...[...before, ...(ocaml ? [ocaml] : []), ...after].map(row),
+    ...[...history.recent, ...(ocaml ? [ocaml] : []), ...later.slice(0, CONTEXT)].map(row),
   ];
   return Object.assign(new Error(lines.join('\n')), { name: 'TraceMismatch' });
 }

@@ -35,7 +35,7 @@ function controls(checker: Checker): Trace {
   return {
     finish() {
       checker.finish();
-      return { draws: checker.draws, complete: checker.log.ended };
+      return { draws: checker.history.draws, complete: checker.log.ended };
     },
     places() {
       if (checker.pairs) return Array.from(checker.pairs.values(), (pair) => ({ ...pair }));

@@ -1,9 +1,15 @@
+import {
+  DOMAINS,
+  engineFor,
+  NATIVE_DIFFERS,
+  NO_DRAWS,
+  remedyFor,
+  usesByRemedy,
+} from '../../../compat/porting/trace/advice.ts';
 import { isDraw, isSelfSeeding } from '../../../compat/porting/trace/calls.ts';
-import { engineFor, NO_DRAWS } from '../../../compat/porting/trace/causes.ts';
 import { spellSwap } from '../../../compat/porting/trace/format.ts';
 import type { Log } from '../../../compat/porting/trace/log.ts';
-import { adviceFor } from '../../../compat/porting/trace/orders.ts';
-import { type Row, Tally } from './tally.ts';
+import { type Row, type Site, Tally, tellingCallers } from './tally.ts';
 
 const section = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : [];
@@ -36,11 +42,32 @@ function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string
   ].filter((note) => note !== false);
 }
 
+function withCallers(site: Site): Row[] {
+  return [
+    site,
+    ...tellingCallers(site).map((row) => ({ ...row, place: `  of these, from ${row.place}` })),
+  ];
+}
+
+function swapsOf({ notes }: Log, isBytecodeOnly: boolean): string[] {
+  return notes.swaps.filter((swap) => swap.isBytecodeOnly === isBytecodeOnly).map(spellSwap);
+}
+
+function bytecodeLines(log: Log): string[] {
+  const swaps = swapsOf(log, true);
+  return swaps.length > 0
+    ? [...swaps, `The log has the order of bytecode. ${NATIVE_DIFFERS}.`]
+    : [];
+}
+
 function swapLines(log: Log): string[] {
-  const lines = log.swaps.length > 0 ? log.swaps.map(spellSwap) : ['none'];
-  const limit =
-    'A log of trace shows them only within one line. One of record shows all, through helpers too.';
-  return log.isRecorded ? lines : [...lines, limit];
+  const limits = log.isRecorded
+    ? log.notes.unknownOrders.map((why) => `The order is not known in full, since ${why}.`)
+    : [
+        'A log of trace shows them only within one line. One of record shows all, through helpers too.',
+      ];
+  const lines = [...swapsOf(log, false), ...limits];
+  return lines.length > 0 ? lines : ['none'];
 }
 
 /** Reads `log` to its end, and gives the lines that explain it. No seed or result is among them. */
@@ -52,17 +79,27 @@ export function explanationOf(log: Log): string[] {
     else seedings.add(entry);
     drawsUnseeded ||= seedings.count === 0;
   }
-  const ordered = draws.rows.flatMap(({ place, under }) =>
-    under ? `${place}, under ${under}. ${adviceFor(under)}.` : [],
+  const ordered = draws.sites.flatMap(({ place, unders }) =>
+    Array.from(unders, (under) => `${place}, under ${under}. ${remedyFor(under)}.`),
   );
+  const { spawns, uses } = log.notes;
   return [
     ...summary(log, draws.count),
     ...section('Seeding', [
-      ...table(seedings.rows),
-      ...seedingNotes(log, seedings.rows, drawsUnseeded),
+      ...table(seedings.sites),
+      ...seedingNotes(log, seedings.sites, drawsUnseeded),
     ]),
-    ...section('Draws by place', table(draws.rows)),
+    ...section('Domains', spawns > 0 ? [`Spawned: ${spawns}. ${DOMAINS}.`] : []),
+    ...section('Draws by place', table(draws.sites.flatMap(withCallers))),
     ...section('Draws in the order of a table or a sort', ordered),
+    ...section(
+      'Calls in your sources whose results differ in JavaScript',
+      usesByRemedy(uses).flatMap(([remedy, places]) => [
+        `${remedy}:`,
+        ...places.map((use) => `  ${use}`),
+      ]),
+    ),
+    ...section('Draws whose order differs in a native build', bytecodeLines(log)),
     ...section('Draws that ran right to left, which a port must put in this order', swapLines(log)),
   ];
 }

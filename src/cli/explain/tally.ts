@@ -1,53 +1,81 @@
-import { isDraw } from '../../../compat/porting/trace/calls.ts';
-import type { Entry } from '../../../compat/porting/trace/entries.ts';
-import { CALLED_FROM } from '../../../compat/porting/trace/format.ts';
+import { spell } from '../../../compat/porting/trace/calls.ts';
+import { type Entry, placesOf } from '../../../compat/porting/trace/entries.ts';
 import { detached } from '../../../compat/porting/trace/lines.ts';
-import { spell } from '../../../compat/porting/trace/mismatch.ts';
 
-/** Past this many rows callers are left out, and past twice as many places are. The memory stays flat. */
-const MOST_ROWS = 5000;
+/** Past this many rows, places are left out. The memory stays flat. */
+const MOST_ROWS = 10_000;
+/** A place with more callers is listed without them. */
+const MOST_CALLERS = 8;
 
-/** The calls of one name at one place. */
+/** Calls of one name at one place. */
 export interface Row {
   /** Without any seed, and with `…` for arguments that vary. */
   call: string;
   place: string;
-  under: string | undefined;
   count: number;
+}
+
+/** A place that calls `Random`. */
+export interface Site extends Row {
+  /** The functions that have decided when. */
+  unders: Set<string>;
+  /** The same calls by their caller, as far as there is room. */
+  callers: Map<string, Row>;
+}
+
+const rowFor = (call: string, place: string): Row => ({
+  call: detached(call),
+  place: detached(place),
+  count: 0,
+});
+
+function count(row: Row, call: string): void {
+  if (row.call !== call && !row.call.endsWith('…')) row.call = `${row.call.split(' ', 1)[0]} …`;
+  row.count++;
+}
+
+/** The callers of `site`, if they tell something: each call has one, and some fix an argument that varies among them. */
+export function tellingCallers({ call, callers, count }: Site): Row[] {
+  const rows = [...callers.values()];
+  const areAll = rows.reduce((sum, row) => sum + row.count, 0) === count;
+  return areAll && rows.some((row) => row.call !== call && row.count > 1) ? rows : [];
 }
 
 /** Counts calls by their place, in the order in which the places are met. */
 export class Tally {
   count = 0;
-  readonly #rows: Map<string, Row> = new Map();
+  readonly #sites: Map<string, Site> = new Map();
 
-  get rows(): Row[] {
-    return [...this.#rows.values()];
+  get sites(): Site[] {
+    return [...this.#sites.values()];
   }
 
   add(entry: Entry): void {
-    const row = this.#rowFor(entry);
-    if (isDraw(entry) && row.call !== spell(entry)) row.call = `${row.call.split(' ', 1)[0]} …`;
-    row.count++;
+    const [place, caller] = placesOf(entry);
+    const call = spell(entry);
+    const site = this.#siteFor(entry.name, call, place);
     this.count++;
+    count(site, call);
+    if (entry.under && !site.unders.has(entry.under) && site.unders.size < MOST_CALLERS)
+      site.unders.add(detached(entry.under));
+    if (caller && !site.callers.has(caller) && site.callers.size < MOST_CALLERS) {
+      site.callers.set(detached(caller), rowFor(call, caller));
+    }
+    const ofCaller = site.callers.get(caller);
+    if (ofCaller) count(ofCaller, call);
   }
 
-  #rowFor(entry: Entry): Row {
-    const { size } = this.#rows;
-    const keyOf = (place: string): string => `${entry.name} ${entry.under} ${place}`;
-    const known = this.#rows.get(keyOf(entry.place));
+  #siteFor(name: string, call: string, given: string): Site {
+    const known = this.#sites.get(`${name} ${given}`);
     if (known) return known;
-
-    const shortened = size < 2 * MOST_ROWS ? entry.place.split(CALLED_FROM, 1)[0] : 'elsewhere';
-    const place = size < MOST_ROWS ? entry.place : shortened;
-    const key = detached(keyOf(place));
-    const row = this.#rows.get(key) ?? {
-      call: detached(spell(entry)),
-      place: detached(place),
-      under: entry.under && detached(entry.under),
-      count: 0,
+    const place = this.#sites.size < MOST_ROWS ? given : 'elsewhere';
+    const key = detached(`${name} ${place}`);
+    const site = this.#sites.get(key) ?? {
+      ...rowFor(call, place),
+      unders: new Set(),
+      callers: new Map(),
     };
-    this.#rows.set(key, row);
-    return row;
+    this.#sites.set(key, site);
+    return site;
   }
 }
