@@ -57,7 +57,9 @@ test.for(['ocamlc', 'the toplevel'])(
     const code = `${way === 'ocamlc' ? '' : '#directory ".";;'}\n${lines.join('\n')}`;
     const game = project(context, { 'main.ml': code });
     expect(game.record(['ocaml', 'main.ml']).status).toBe(0);
-    const pairs = game.swaps().map((line) => line.match(/(?<=main\.ml:)\d+/g).map(Number));
+    const pairs = game
+      .section('right to left')
+      .map((line) => line.match(/(?<=main\.ml:)\d+/g).map(Number));
     const swapped = LINES.flatMap(([, against], i) => (against ? [[i + 6, i + 6]] : []));
     expect(pairs).toEqual([...swapped, [LINES.length + 7, LINES.length + 6]]);
   },
@@ -97,7 +99,7 @@ test('a recursion with more stacks than the recorder keeps', (context) => {
   const Random = game.traced();
   Random.init(1);
   Random.fillInt(new Uint8Array(2 ** 15), 7);
-  expect([Random.finish().draws, game.swaps()]).toEqual([2 ** 15, ['none']]);
+  expect([Random.finish().draws, game.section('right to left')]).toEqual([2 ** 15, ['none']]);
 });
 
 test('ten million draws are recorded and explained in flat memory', (context) => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { forOCaml } from 'ocaml-random/compat';
 import { traced } from 'ocaml-random/porting';
 import { expect } from 'vitest';
-import { CLI, linesPrinted } from '../support/command.js';
+import { bytesPrinted, CLI } from '../support/command.js';
 import { needs } from '../support/tools.js';
 import { folderWith, RELEASE, VERSION } from './compile.js';
 
@@ -37,6 +37,7 @@ export function project(context, files) {
   mkdirSync(temporary);
   const options = { cwd, env: { ...process.env, TMPDIR: temporary }, encoding: 'utf8' };
   const log = (name = LOG) => readFileSync(join(cwd, name), 'utf8');
+  const explained = () => bytesPrinted('explain', join(cwd, LOG)).toString();
   return {
     cwd,
     options,
@@ -51,13 +52,14 @@ export function project(context, files) {
       return run;
     },
     traced: (name) => traced(forOCaml(VERSION), log(name)),
-    /** The lines under the last heading of `explain`. */
-    swaps() {
-      const lines = linesPrinted('explain', join(cwd, LOG));
-      return lines
-        .slice(lines.findIndex((line) => line.includes('right to left')) + 1)
-        .map((line) => line.trim());
-    },
+    explained,
+    /** The lines of `explain` under the heading that holds `words`. */
+    section: (words) =>
+      explained()
+        .split('\n\n')
+        .map((part) => part.trim().split(/\n */))
+        .find(([heading]) => heading.includes(words))
+        ?.slice(1),
   };
 }
 

@@ -44,11 +44,10 @@ async function recordIn(
   });
   const journal = readJournal(workspace.journal);
   // If opam brought no OCaml either, this throws and says what is missing.
-  const { ocamlc, version } =
-    journal.toolchain ?? findToolchain((process.env.PATH ?? '').split(delimiter));
+  const toolchain = journal.toolchain ?? findToolchain((process.env.PATH ?? '').split(delimiter));
   const processes = processesIn(workspace.raw);
-  const sources = new Sources(ocamlc, workspace, journal);
-  for (const log of await writeLogs(path, version, processes, sources)) {
+  const sources = new Sources(toolchain, workspace, journal);
+  for (const log of await writeLogs(path, toolchain.version, processes, sources)) {
     if (log.process) report(summaryOf(log));
     else
       report(

@@ -3,14 +3,17 @@ import { isDraw } from '../../../compat/porting/trace/calls.ts';
 import {
   LOG_END,
   LOG_TITLE,
+  NOTES,
   RECORDED_VERSION,
-  SWAP,
   UNUSED,
 } from '../../../compat/porting/trace/format.ts';
 import { isHousekeeping, placesOf } from './places.ts';
 import { type Frame, type Process, parseFrame, recordsOf } from './raw.ts';
 import type { Sources } from './sources.ts';
 import { SwapFinder } from './swaps.ts';
+
+const BYPASSED =
+  'the build did not call the ocamlc that record puts on the PATH, so its sources may be missed';
 
 interface Stack {
   places: string;
@@ -45,12 +48,15 @@ interface Call {
   uses?: string;
 }
 
-function* callsOf({ parts }: Process, sources: Sources): Generator<Call | typeof LOG_END> {
+/** A string is a line that goes into the log as it is. */
+type Step = Call | string;
+
+function* callsOf({ parts }: Process, sources: Sources): Generator<Step> {
   const stacks = new Map<number, Stack>();
   let uses: string | undefined;
   for (const fields of recordsOf(parts)) {
     const [kind, text, stackNumber, seeding] = fields;
-    if (kind === LOG_END) yield LOG_END;
+    if (kind === LOG_END || kind === NOTES.spawn || kind === NOTES.domain) yield fields.join(' ');
     if (kind === 'used') uses = text;
     if (kind === 'stack') stacks.set(Number(text), stackOf(fields.slice(2), sources));
     const stack = kind === 'call' && stacks.get(Number(stackNumber));
@@ -61,15 +67,14 @@ function* callsOf({ parts }: Process, sources: Sources): Generator<Call | typeof
 }
 
 /** Leaves out the draws of `Hashtbl` and `Filename`, and the self-seeding just before the first of each. */
-function* withoutHousekeeping(
-  calls: Iterable<Call | typeof LOG_END>,
-): Generator<Call | typeof LOG_END> {
+function* withoutHousekeeping(calls: Iterable<Step>): Generator<Step> {
   let held: Call | undefined;
   for (const call of calls) {
     const isOwn =
-      call === LOG_END || !(call.stack.isHousekeeping && call.text.startsWith('State.bits '));
+      typeof call === 'string' ||
+      !(call.stack.isHousekeeping && call.text.startsWith('State.bits '));
     if (held && (isOwn || call.uses !== held.seeding)) yield held;
-    held = call !== LOG_END && call.seeding ? call : undefined;
+    held = typeof call !== 'string' && call.seeding ? call : undefined;
     if (isOwn && !held) yield call;
   }
   if (held) yield held;
@@ -85,7 +90,7 @@ export function hasDraws(process: Process, sources: Sources): boolean {
   if (!process.hasCalls) return false;
   for (const call of withoutHousekeeping(callsOf(process, sources))) {
     if (call === LOG_END) break;
-    if (callDraws(call)) return true;
+    if (typeof call !== 'string' && callDraws(call)) return true;
   }
   return false;
 }
@@ -102,12 +107,18 @@ export function* linesFor(process: Process, sources: Sources): Generator<Line> {
   // That takes a pass of its own, which most programs are spared.
   let used: Set<number> | undefined;
 
+  for (const { name, place } of sources.uses()) yield { text: `${NOTES.use} ${name} @ ${place}` };
+  if (sources.wereBypassed) yield { text: `${NOTES.unknownOrder} ${BYPASSED}` };
   for (const call of withoutHousekeeping(callsOf(process, sources))) {
-    if (call === LOG_END) return yield { text: LOG_END };
+    if (typeof call === 'string') {
+      yield { text: call };
+      if (call === LOG_END) return;
+      continue;
+    }
     const { text, stack, seeding } = call;
     const draws = callDraws(call);
     if (draws && stack.fresh) {
-      for (const swap of swaps.add(stack.fresh)) yield { text: SWAP + swap };
+      for (const note of swaps.add(stack.fresh)) yield { text: note };
       stack.fresh = undefined;
     }
     if (seeding) used ??= usedSeedingsOf(process);

@@ -5,6 +5,8 @@
 //   stack NUMBER FRAME…            the distinct frames of a call, innermost first. Numbers are reused
 //   call TEXT STACK [SEEDING]      a seeding or a draw; a self-seeding has a number
 //   used SEEDING                   something draws from that self-seeding
+//   spawn                          a domain is about to start
+//   domain NUMBER                  the next calls are that domain's
 //   end
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';

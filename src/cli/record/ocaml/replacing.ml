@@ -17,4 +17,6 @@ let start () =
   write [ "program"; Filename.basename Sys.argv.(0) ];
   at_exit finish;
   (* A new domain splits the default state, which counts as a use of it. *)
-  on_spawn replace (fun () -> before_draw Random.get_state)
+  on_spawn replace (fun () ->
+      before_draw Random.get_state;
+      locked (fun () -> write [ "spawn" ]))

@@ -3,4 +3,5 @@
 external getpid : unit -> int = "unix_getpid"
 
 let locked f = f ()
+let domain () = 0
 let on_spawn _ _ = ()

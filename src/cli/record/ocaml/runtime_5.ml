@@ -5,6 +5,8 @@ external getpid : unit -> int = "caml_unix_getpid"
 let lock = Mutex.create ()
 let locked f = Mutex.lock lock; Fun.protect f ~finally:(fun () -> Mutex.unlock lock)
 
+let domain () = (Domain.self () :> int)
+
 module type DOMAIN = module type of Domain
 
 let on_spawn replace tell =

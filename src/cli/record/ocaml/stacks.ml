@@ -66,6 +66,13 @@ let stack_number raw =
     cache := Stacks.add raw number !cache;
     number
 
+let last_domain = ref 0
+
 let log words more =
   let raw = Printexc.get_callstack depth in
-  locked (fun () -> write ("call" :: String.concat " " words :: stack_number raw :: more))
+  locked (fun () ->
+      if domain () <> !last_domain then begin
+        last_domain := domain ();
+        write [ "domain"; string_of_int !last_domain ]
+      end;
+      write ("call" :: String.concat " " words :: stack_number raw :: more))
