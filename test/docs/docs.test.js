@@ -24,7 +24,8 @@ function runSample(code) {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/ocaml-random'));
-  symlinkSync(join(ROOT, 'node_modules/jsbi'), join(folder, 'node_modules/jsbi'));
+  for (const name of ['node_modules/jsbi', 'node_modules/koffi'])
+    symlinkSync(join(ROOT, name), join(folder, name));
   writeFileSync(join(folder, 'sample.mjs'), withAssertions(code));
   output(process.execPath, ['sample.mjs'], { cwd: folder });
 }
