@@ -42,9 +42,9 @@ test('chars, constructors, whole floats, powers and Set.exists are as the guide 
     'main.ml': `type t = A | B of int | C module S = Set.Make (Int)
       let () = List.iter (Printf.printf "%d ") [ Hashtbl.hash 'a'; Hashtbl.hash C; Hashtbl.hash 3. ];
         Printf.printf "%g %g " (1. ** Int64.float_of_bits 0x7ff8000000000000L) ((-1.) ** infinity);
-        ignore (S.exists (fun x -> print_int x; false) (S.of_list [ 1; 2; 3 ]))`,
+        ignore (S.exists (fun x -> print_int x; false) (S.of_list [ 1; 2; 3; 4; 5 ]))`,
   });
   const [char, constant, float, ...rest] = output(program, []).split(' ').map(Number);
-  expect([char, constant, ...rest]).toEqual([hashtblHash(97), hashtblHash(1), 1, 1, 213]);
+  expect([char, constant, ...rest]).toEqual([hashtblHash(97), hashtblHash(1), 1, 1, 21345]);
   expect(float).not.toBe(hashtblHash(3));
 });
