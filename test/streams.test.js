@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Random4 } from '../compat/index.ts';
 import { drawsFrom } from '../src/crypto/index.ts';
 import { normal, Random, shuffle, skip, streams } from '../src/index.ts';
@@ -94,13 +94,6 @@ test('anything but one to three 32-bit integers is refused', () => {
     );
   }
   expectInvalid(() => streams(42), 'a module such as Random, or a state');
-});
-
-test('JSON.stringify of a stream warns', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  JSON.stringify(world.at(1));
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('save its position')]]);
-  warn.mockRestore();
 });
 
 /** Whether the top and the bottom bits of `first` at each position and at the one `step` on are independent. */

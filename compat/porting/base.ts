@@ -4,6 +4,7 @@ import { invalid } from '../../src/api/errors.ts';
 import type { Integer } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { Draws } from '../../src/api/types.ts';
+import { addJSONWarning } from '../../src/api/unsaved.ts';
 import { checkWritable, type Items, type List, listOf } from '../../src/sequences/lists.ts';
 import { shuffle } from '../../src/sequences/shuffle.ts';
 import { int, int32Incl, int64Incl, intIncl } from './base-integers.ts';
@@ -101,7 +102,8 @@ export function base(random: Draws): BaseRandom {
       return list[int(random, list.length) as number];
     },
   };
-  return warningOfSurplus(calls, (name, call) =>
+  const checked = warningOfSurplus(calls, (name, call) =>
     detach(name, call, call.length, `base(r).${name}`, meantBy(name)),
   );
+  return addJSONWarning(checked, 'base(r)', 'save r itself');
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../../src/api/errors.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
+import { unsaved } from '../../src/api/unsaved.ts';
 import { type Hashable, hashtblHash } from './hash.ts';
 import { contentOf } from './hashtbl-keys.ts';
 
@@ -122,6 +123,15 @@ export class Hashtbl<K extends Hashable = Hashable, V = unknown> implements Iter
     const bindings = [...this.byContent.values()].flat();
     bindings.sort((a, b) => (a.hash % buckets) - (b.hash % buckets) || b.age - a.age);
     for (const { key, value } of bindings) yield [key, value];
+  }
+
+  /** Warns that `JSON.stringify` does not save a table. */
+  toJSON(): unknown {
+    return unsaved(
+      this,
+      'a Hashtbl',
+      'save [...table], and add those bindings to a new one in reverse',
+    );
   }
 
   private bind(content: string, key: K, value: V): void {

@@ -8,7 +8,7 @@ import { deferred, markOrigin, seedLater, systemSource } from './self-seeding.ts
 import { ENGINE, EngineState, SplittableEngineState, type StateClass } from './state.ts';
 import { onOwnStates, ownState, stateCalls } from './state-module.ts';
 import type { RandomModule, SplittableModule, SplittableState, State } from './types.ts';
-import { warn } from './warn.ts';
+import { addJSONWarning } from './unsaved.ts';
 
 /** `Random`, and every other module, on its default `state`. `RandomModule` documents the calls. */
 function moduleCalls<S extends EngineState>(
@@ -63,14 +63,10 @@ function defaultState<S extends EngineState>(engine: Engine, Class: StateClass<S
   return state;
 }
 
-/** `module`, which from now on warns `JSON.stringify` that it saves nothing. */
-export function warnedOfInJSON<M extends object>(module: M): M {
-  return Object.defineProperty(module, 'toJSON', {
-    value() {
-      warn('JSON.stringify saves no state of a module; did you mean getState()?');
-      return module;
-    },
-  });
+/** Makes `JSON.stringify` of `module`, or of its `State`, warn that it saves nothing. Returns `module`. */
+export function addModuleWarnings<M extends { State: object }>(module: M): M {
+  addJSONWarning(module.State, 'the module State', 'did you mean a state that it made?');
+  return addJSONWarning(module, 'a module', 'did you mean getState()?');
 }
 
 function assemble<Calls extends object, StateCalls extends object>(
@@ -80,7 +76,7 @@ function assemble<Calls extends object, StateCalls extends object>(
   State: StateCalls,
 ): Calls & { State: StateCalls } {
   introduce(engine);
-  return warnedOfInJSON({
+  return addModuleWarnings({
     [RULES]: () => state[RULES](),
     [ENGINE]: () => engine,
     ...warningOfSurplus(calls),

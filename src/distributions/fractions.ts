@@ -1,6 +1,7 @@
 import { checkDraws } from '../api/check-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
+import { addJSONWarning } from '../api/unsaved.ts';
 
 /** 2^−53, the step of a modern `float`. */
 const STEP = 1.1102230246251565e-16;
@@ -25,5 +26,5 @@ export function insideUnit(random: Draws): number {
 export function asMathRandom(random: Draws): () => number {
   checkSurplus('asMathRandom', arguments, 1);
   checkDraws('asMathRandom', random);
-  return () => belowOne(random);
+  return addJSONWarning(() => belowOne(random), 'asMathRandom(r)', 'save r itself');
 }

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { checkOptions } from '../api/options.ts';
 import { checkSurplus } from '../api/surplus.ts';
+import { addJSONWarning } from '../api/unsaved.ts';
 import { checkLength } from '../crypto/checks.ts';
 import { feedIfDefault, generatorOrDefault } from '../crypto/entropy/default.ts';
 import type { ByteGenerator } from '../crypto/generators/generator.ts';
@@ -28,7 +29,7 @@ export function createRandomStream(
     return length > 0 ? bytesFrom(call, generator, length) : null;
   }
 
-  return new Readable({
+  const stream = new Readable({
     read() {
       // Pushing at once would let a reader that never pauses starve the event loop.
       setImmediate(() => {
@@ -44,4 +45,5 @@ export function createRandomStream(
       });
     },
   });
+  return addJSONWarning(stream, 'a stream of bytes', 'read them first');
 }

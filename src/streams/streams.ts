@@ -5,7 +5,7 @@ import { isInt32 } from '../api/integers.ts';
 import { makeUnique } from '../api/receiver.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws, OwnDraws } from '../api/types.ts';
-import { warn } from '../api/warn.ts';
+import { unsaved } from '../api/unsaved.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import { PositionSource } from './source.ts';
 import { scheduleOf } from './threefry.ts';
@@ -26,11 +26,12 @@ class Stream extends CheckedDraws {
     makeUnique(this);
   }
 
-  toJSON(): object {
-    warn(
-      'JSON.stringify saves nothing of a stream; save its position, and the state that streams() got',
+  toJSON(): unknown {
+    return unsaved(
+      this,
+      'one stream',
+      'save what streams() gave, and ask it for the same position again',
     );
-    return {};
   }
 }
 

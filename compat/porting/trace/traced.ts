@@ -1,5 +1,5 @@
 import { invalid, invalidSecret, refusal } from '../../../src/api/errors.ts';
-import { warnedOfInJSON } from '../../../src/api/module.ts';
+import { addModuleWarnings } from '../../../src/api/module.ts';
 import { checkFlags, checkOptions } from '../../../src/api/options.ts';
 import { ENGINE } from '../../../src/api/state.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
@@ -97,5 +97,5 @@ export function traced<M extends RandomModule>(
     ...controls(checker),
   };
   // It has `split` exactly if `module` has.
-  return warnedOfInJSON({ [ENGINE]: () => engine, ...checked } as RandomModule) as M & Trace;
+  return addModuleWarnings({ [ENGINE]: () => engine, ...checked } as RandomModule) as M & Trace;
 }

@@ -1,6 +1,7 @@
 import { invalidSecret } from '../../api/errors.ts';
 import { calledOn, link, makeUnique, original } from '../../api/receiver.ts';
 import { warnOfSurplus } from '../../api/surplus.ts';
+import { unsaved } from '../../api/unsaved.ts';
 import { REQUEST_BYTES } from '../../fortuna/core.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { checkedBytes, checkLength, MAX_BYTES } from '../checks.ts';
@@ -59,6 +60,11 @@ export abstract class CheckedGenerator implements ByteGenerator {
     self.#begin('generateInto', view.byteLength);
     self.write(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
     return view;
+  }
+
+  /** Warns that `JSON.stringify` does not save a generator, whose key is secret. */
+  toJSON(): unknown {
+    return unsaved(this, 'a byte generator', "keep its seed, or a Fortuna's exportEntropy()");
   }
 
   #begin(method: string, length: number): void {

@@ -3,6 +3,7 @@ import type { Integer } from '../../api/integers.ts';
 import { makeUnique } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { FloatArray, NumberArray, OwnDraws } from '../../api/types.ts';
+import { unsaved } from '../../api/unsaved.ts';
 import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { NarrowRules } from '../../rules/narrow.ts';
 import type { Rules } from '../../rules/rules.ts';
@@ -16,6 +17,10 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
   constructor(rules: Rules<GeneratorSource>) {
     super(rules);
     makeUnique(this);
+  }
+
+  toJSON(): unknown {
+    return unsaved(this, 'drawsFrom(generator)', 'a state of Random can be saved');
   }
 
   /** The JSBI entry asks without a name. */
