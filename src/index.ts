@@ -30,4 +30,4 @@ export { type WeightedTable, weighted, weightedTable } from './sequences/weighte
 export { weightedSample } from './sequences/weighted-sample.ts';
 export { type WeightedTree, weightedTree } from './sequences/weighted-tree.ts';
 export { skip } from './skip/skip.ts';
-export { type Streams, streams } from './streams/streams.ts';
+export { type OwnStreams, type Streams, streams } from './streams/streams.ts';

@@ -96,6 +96,43 @@ test('anything but one to three 32-bit integers is refused', () => {
   expectInvalid(() => streams(42), 'a module such as Random, or a state');
 });
 
+test('a name and a fraction are told what to do', () => {
+  expectInvalid(() => world.at('orc'), 'got "orc". For a name, seed a state with it');
+  expectInvalid(() => world.at(1, 0.5), 'got 1 and 0.5. Round the coordinate');
+  expectInvalid(() => world.at(2 ** 31), /got 2147483648$/);
+});
+
+test('a world is saved as its key, little-endian, and loads however fromJSON would', () => {
+  const saved = JSON.parse(JSON.stringify({ world })).world;
+  const key = Buffer.from(Random.State.make(42).fillBytes(new Uint8Array(16)));
+  expect(saved).toBe(`streams1:${key.toString('hex')}`);
+  for (const text of [saved, saved.toUpperCase(), `\ufeff ${saved}\r\n`]) {
+    const { at, toJSON } = streams(text);
+    expect([at(3, -4).bits32(), toJSON()]).toEqual([177224905, saved]);
+  }
+});
+
+test('other text is refused, and never quoted', () => {
+  const saved = world.toJSON();
+  for (const [text, why] of [
+    [
+      'my world',
+      /got no prefix\. To seed a world from text, use streams\(Random.State.make\(text\)\)$/,
+    ],
+    ['', 'To seed a world from text'],
+    [Random.State.make(1).toJSON(), 'a state of Random'],
+    [JSON.stringify(saved), 'use JSON.parse'],
+    [saved.slice(0, -1), /got 31: cut short$/],
+    [`${saved}00`, /got 34: too long$/],
+    [`${saved.slice(0, -1)}g`, /got other characters$/],
+  ]) {
+    expectInvalid(() => streams(text), why);
+  }
+  for (const call of [Random.State.fromJSON, Random.setState, normal]) {
+    expectInvalid(() => call(saved), /got a saved world: load it with streams\(saved\)$/);
+  }
+});
+
 /** Whether the top and the bottom bits of `first` at each position and at the one `step` on are independent. */
 function areIndependent(first, [da, db, dc]) {
   const counts = [Array(256).fill(0), Array(256).fill(0)];

@@ -6,11 +6,14 @@ export class InvalidArgument extends RangeError {
   override name = 'InvalidArgument';
 }
 
+/** What the JSON of `streams` is, where something else was wanted. */
+export const SAVED_WORLD = 'a saved world: load it with streams(saved)';
+
 /** The kind of any value, without its content, which may be a seed. It never converts an object. */
 export function kindOf(value: unknown): string {
   // A prefix such as `fortuna1:` and a good part of a body, in quotes or not.
   if (typeof value === 'string' && /^\W{0,9}[a-z]{3,9}\d:[\s\S]{16}/i.test(value)) {
-    return 'a saved state: load it with State.fromJSON';
+    return /streams1:/i.test(value) ? SAVED_WORLD : 'a saved state: load it with State.fromJSON';
   }
   if (value === undefined || value === null || Number.isNaN(value)) return `${value}`;
   if (typeof value !== 'object') return `a ${typeof value}`;

@@ -3,7 +3,7 @@ import { warningOfSurplus } from './detach.ts';
 import { RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
 import type { Integer } from './integers.ts';
-import { introduce, readBinary } from './saved-forms.ts';
+import { readBinary, registerSavedForm } from './saved-forms.ts';
 import { deferred, markOrigin, seedLater, systemSource } from './self-seeding.ts';
 import { ENGINE, EngineState, SplittableEngineState, type StateClass } from './state.ts';
 import { onOwnStates, ownState, stateCalls } from './state-module.ts';
@@ -75,7 +75,7 @@ function assemble<Calls extends object, StateCalls extends object>(
   calls: Calls,
   State: StateCalls,
 ): Calls & { State: StateCalls } {
-  introduce(engine);
+  registerSavedForm(engine);
   return addModuleWarnings({
     [RULES]: () => state[RULES](),
     [ENGINE]: () => engine,

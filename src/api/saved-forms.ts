@@ -1,13 +1,16 @@
 import { fromHex, fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
-import { checkTextLength, invalidSecret, refusal } from './errors.ts';
+import { checkTextLength, invalidSecret, refusal, SAVED_WORLD } from './errors.ts';
+
+/** A saved form: its prefix, and the count of bytes after that. */
+type Form = Pick<Engine, 'prefix' | 'size'>;
 
 /** The names of the program's engines, by their prefix. */
 const readers: Map<string, string> = /* @__PURE__ */ new Map();
 
 /** Lets an error name `engine` as the one that reads its saved form. */
-export function introduce({ name, prefix }: Engine): void {
+export function registerSavedForm({ name, prefix }: Engine): void {
   const others = readers.get(prefix);
   readers.set(prefix, others ? `${name} or ${others}` : name);
 }
@@ -15,6 +18,7 @@ export function introduce({ name, prefix }: Engine): void {
 /** What `text` is, given that it lacks the right prefix. */
 function kindOfText(text: string): string {
   const [prefix] = /^[a-z]{3,9}\d:/.exec(text) ?? [];
+  if (prefix === 'streams1:') return SAVED_WORLD;
   if (prefix) return `a state of ${readers.get(prefix) ?? 'another engine'}`;
   if (/^["[{]/.test(text)) return 'JSON: use JSON.parse';
   return /^\x84\x95\xa6/.test(text) ? 'marshalled bytes: use fromMarshal' : 'no prefix';
@@ -26,16 +30,17 @@ function kindOfText(text: string): string {
  */
 function bodyOf(
   call: string,
-  { prefix }: Engine,
+  { prefix }: Form,
   text: string,
   length: number,
   units: string,
   faultOf: (body: string) => string | false,
+  advice = '',
 ): string {
   const body = text.slice(prefix.length);
   const miscount =
     body.length !== length && `${body.length}: ${body.length < length ? 'cut short' : 'too long'}`;
-  const fault = text.startsWith(prefix) ? faultOf(body) || miscount : kindOfText(text);
+  const fault = text.startsWith(prefix) ? faultOf(body) || miscount : kindOfText(text) + advice;
   if (fault) throw refusal(call, `"${prefix}" and ${length} ${units}`, fault);
   return body;
 }
@@ -64,16 +69,21 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
   );
 }
 
-/** The source for a JSON form. Throws `InvalidArgument` and says what is wrong with it. */
-export function readJSON(engine: Engine, saved: unknown): SavableSource {
-  const call = 'Random.State.fromJSON';
+/**
+ * The body of a JSON `form`, in either case and with any white space around it. Throws `InvalidArgument` and says
+ * what is wrong with it, and adds `advice` if it lacks the prefix.
+ */
+export function readHex(call: string, form: Form, saved: unknown, advice = ''): Uint8Array {
   if (typeof saved !== 'string') throw invalidSecret(call, 'a string', saved);
   checkTextLength(call, saved, 0x100000);
   // `trim` takes a byte-order mark too.
   const text = saved.trim().toLowerCase();
   const faultOf = (body: string): string | false => /[^\da-f]/.test(body) && 'other characters';
-  return engine.load(
-    call,
-    fromHex(bodyOf(call, engine, text, 2 * engine.size, 'hex digits', faultOf)),
-  );
+  return fromHex(bodyOf(call, form, text, 2 * form.size, 'hex digits', faultOf, advice));
+}
+
+/** The source for a JSON form. Throws as `readHex` does. */
+export function readJSON(engine: Engine, saved: unknown): SavableSource {
+  const call = 'Random.State.fromJSON';
+  return engine.load(call, readHex(call, engine, saved));
 }

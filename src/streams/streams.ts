@@ -1,48 +1,63 @@
 import { checkDraws } from '../api/check-draws.ts';
-import { CheckedDraws } from '../api/draws.ts';
-import { invalid } from '../api/errors.ts';
+import { describe, type InvalidArgument, refusal } from '../api/errors.ts';
 import { isInt32 } from '../api/integers.ts';
-import { makeUnique } from '../api/receiver.ts';
+import { readHex } from '../api/saved-forms.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws, OwnDraws } from '../api/types.ts';
-import { unsaved } from '../api/unsaved.ts';
-import { NarrowRules } from '../rules/narrow.ts';
+import { toBytes, toHex, toWords } from '../platform/bytes.ts';
 import { PositionSource } from './source.ts';
+import { Stream } from './stream.ts';
 import { scheduleOf } from './threefry.ts';
 
-/** A stream of numbers for every position. It never changes, and holds none of them. Not for secrets. */
+/** A world: a stream of numbers for every position. It never changes, and stores no numbers. Not for secrets. */
 export interface Streams {
   /**
-   * The draws of a position, from their start, for any helper too. An absent `b` or `c` is 0. No two positions
-   * overlap. Throws `InvalidArgument` unless it gets one to three integers in [−2^31, 2^31). A draw throws an
-   * `Error` once its stream has given 2^34 words.
+   * The stream at a position, from its start. It has every draw, and works with every helper. An absent `b` or `c`
+   * is 0. No two streams overlap. Throws `InvalidArgument` unless it gets one to three integers in [−2^31, 2^31).
+   * A draw throws an `Error` once its stream has given 2^34 words of 32 bits.
    */
   at(a: number, b?: number, c?: number): OwnDraws;
 }
 
-class Stream extends CheckedDraws {
-  constructor(source: PositionSource) {
-    super(new NarrowRules(source));
-    makeUnique(this);
-  }
+/** The world that `streams` gives, which can also be saved. */
+export interface OwnStreams extends Streams {
+  /** The world as text, which `streams(saved)` loads: `streams1:` and 32 hex digits. */
+  toJSON(): string;
+}
 
-  toJSON(): unknown {
-    return unsaved(
-      this,
-      'one stream',
-      'save what streams() gave, and ask it for the same position again',
-    );
+const FORM = { prefix: 'streams1:', size: 16 };
+
+function keyOf(from: Draws | string): Int32Array {
+  if (typeof from === 'string') {
+    const advice = '. To seed a world from text, use streams(Random.State.make(text))';
+    return toWords(readHex('streams', FORM, from, advice));
   }
+  checkDraws('streams', from);
+  return Int32Array.of(from.bits32(), from.bits32(), from.bits32(), from.bits32());
+}
+
+function adviceOn(position: unknown[]): string {
+  if (position.some((one) => typeof one === 'string')) {
+    return '. For a name, seed a state with it, as in Random.State.make([seed, name])';
+  }
+  const hasFraction = position.some((one) => Number.isFinite(one) && !Number.isInteger(one));
+  return hasFraction ? '. Round the coordinate, as with Math.floor' : '';
+}
+
+function badPosition(position: unknown[]): InvalidArgument {
+  const got = position.map(describe).join(' and ') + adviceOn(position);
+  return refusal('streams.at', 'one to three integers in [-2^31, 2^31)', got);
 }
 
 /**
- * Streams by position, keyed by the next four `bits32` of `random`. Throws `InvalidArgument` unless that is a
- * module or a state.
+ * A world with a stream of numbers for every position. It takes its key from the next four `bits32` of a module or
+ * a state, so a second call gives another world. Given the text from a world's `toJSON`, in either case and with
+ * any white space around it, it loads that world. Throws `InvalidArgument` for anything else.
  */
-export function streams(random: Draws): Streams {
+export function streams(from: Draws | string): OwnStreams {
   checkSurplus('streams', arguments, 1, 'streams(r).at(a, b, c)');
-  checkDraws('streams', random);
-  const schedule = scheduleOf([random.bits32(), random.bits32(), random.bits32(), random.bits32()]);
+  const key = keyOf(from);
+  const schedule = scheduleOf([...key]);
   return {
     at(a, given, last) {
       // An `undefined` that is passed is refused: as 0, it would give many positions one stream.
@@ -52,8 +67,8 @@ export function streams(random: Draws): Streams {
       if (isInt32(a) && isInt32(b) && isInt32(c) && length <= 3) {
         return new Stream(new PositionSource(schedule, a | 0, b | 0, c | 0));
       }
-      const got = length > 0 ? Array.from(arguments).slice(0, 4) : [undefined];
-      throw invalid('streams.at', 'one to three integers in [-2^31, 2^31)', ...got);
+      throw badPosition(length > 0 ? Array.from(arguments).slice(0, 4) : [undefined]);
     },
+    toJSON: () => FORM.prefix + toHex(toBytes(key)),
   };
 }
