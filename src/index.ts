@@ -26,8 +26,17 @@ export { choice, sample } from './sequences/choose.ts';
 export { dirichlet } from './sequences/dirichlet.ts';
 export { multinomial } from './sequences/multinomial.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';
-export { type WeightedTable, weighted, weightedTable } from './sequences/weighted.ts';
+export {
+  type OwnWeightedTable,
+  type WeightedTable,
+  weighted,
+  weightedTable,
+} from './sequences/weighted.ts';
 export { weightedSample } from './sequences/weighted-sample.ts';
-export { type WeightedTree, weightedTree } from './sequences/weighted-tree.ts';
+export {
+  type OwnWeightedTree,
+  type WeightedTree,
+  weightedTree,
+} from './sequences/weighted-tree.ts';
 export { skip } from './skip/skip.ts';
 export { type OwnStreams, type Streams, streams } from './streams/streams.ts';

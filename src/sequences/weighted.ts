@@ -2,7 +2,7 @@ import { checkDraws } from '../api/check-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { type Items, listOf, sharesOf, weightsFor } from './lists.ts';
+import { type Items, listOf, sharesOf, type WeightedItems, weightsFor } from './lists.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -11,6 +11,12 @@ export interface WeightedTable<T> {
    * `random` is a module or a state.
    */
   draw(random: Draws): T;
+}
+
+/** The table that `weightedTable` gives, which can also be saved. */
+export interface OwnWeightedTable<T> extends WeightedTable<T> {
+  /** Its items and weights. A new table of those gives the same draws. */
+  toJSON(): WeightedItems<T>;
 }
 
 function runningSums(call: string, weights: ArrayLike<number>): number[] {
@@ -46,10 +52,11 @@ export function weighted<T>(random: Draws, items: Items<T>, weights: Items<numbe
  * A table for many draws of `weighted`, with the same results. It keeps its own copy of both lists,
  * holds no random state, and throws as `weighted` does.
  */
-export function weightedTable<T>(items: Items<T>, weights: Items<number>): WeightedTable<T> {
+export function weightedTable<T>(items: Items<T>, weights: Items<number>): OwnWeightedTable<T> {
   checkSurplus('weightedTable', arguments, 2);
   const kept = Array.from(listOf('weightedTable', 'items', items, 1));
-  const sums = runningSums('weightedTable', weightsFor('weightedTable', kept, weights));
+  const keptWeights = Array.from(weightsFor('weightedTable', kept, weights));
+  const sums = runningSums('weightedTable', keptWeights);
 
   // Where to start the search for each slice of [0, 1): Chen and Asau's guide table. With a power
   // of two of slices, finding the slice does not round.
@@ -65,5 +72,6 @@ export function weightedTable<T>(items: Items<T>, weights: Items<number>): Weigh
       const fraction = belowOne(random);
       return kept[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];
     },
+    toJSON: () => ({ items: [...kept], weights: [...keptWeights] }),
   };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random, weightedTree } from '../../src/index.ts';
+import { Random, weightedTable, weightedTree } from '../../src/index.ts';
 import { expectInvalid, givingFloat, times } from '../support/engines.js';
 import { chiSquare, chiSquareLimit } from '../support/statistics.js';
 
@@ -57,4 +57,52 @@ test('a bad argument is refused, and changes nothing', () => {
   expectInvalid(() => weightedTree([1], [1, 2]), 'one weight for each item');
   expectInvalid(() => weightedTree([], []), 'non-empty');
   expect(r).toEqual(Random.State.make(1));
+});
+
+const drawsOf = ({ draw }) => {
+  const r = Random.State.make(1);
+  return times(50, () => draw(r));
+};
+
+test.each([weightedTree, weightedTable])(
+  'the JSON of a %o loads, and gives the same draws',
+  (make) => {
+    fc.assert(
+      fc.property(fc.array(weight), (rest) => {
+        const weights = [1, ...rest];
+        const items = times(weights.length, String);
+        const original = make(new Set(items), Float64Array.from(weights));
+        if (original.set) {
+          weights[0] = 0.1;
+          original.set(0, 0.1);
+        }
+        const saved = JSON.parse(JSON.stringify(original));
+        expect(saved).toEqual({ items, weights });
+        for (const list of Object.values(original.toJSON())) list.fill(0);
+        expect(drawsOf(make(saved.items, saved.weights))).toEqual(drawsOf(original));
+      }),
+      { numRuns: 40 },
+    );
+  },
+);
+
+test('a copy has its own weights', () => {
+  const tree = weightedTree('abc', [1, 2, 3]);
+  tree.set(0, 9);
+  const { copy } = tree;
+  const trial = copy();
+  expect(drawsOf(trial)).toEqual(drawsOf(tree));
+  trial.set(1, 0);
+  tree.set(2, 0);
+  expect([tree, trial].map((one) => one.toJSON().weights)).toEqual([
+    [9, 2, 0],
+    [9, 0, 3],
+  ]);
+});
+
+test('a target that rounding leaves past the last weight gives that one, and no later 0', () => {
+  const found = times(200, (i) => [0.01 * (i + 1), 0, 0.7, 0]).map((weights) =>
+    weightedTree('abcd', weights).draw(givingFloat(1)),
+  );
+  expect(new Set(found)).toEqual(new Set(['c']));
 });
