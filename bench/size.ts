@@ -3,9 +3,9 @@ import { buildSync, type Message } from 'esbuild';
 
 /** The most bytes for a browser program that imports only this engine. */
 export const SIZE_LIMITS: Record<string, number> = {
-  Random: 15_000,
-  Random5: 8_500,
-  Random4: 8_500,
+  Random: 16_000,
+  Random5: 10_000,
+  Random4: 10_000,
 };
 
 /** That program, minified, and its size when gzipped. */

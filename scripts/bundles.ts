@@ -13,37 +13,12 @@ export const ENTRIES: Record<string, string> = {
 /** These ship only as ES modules, which Jest cannot require, so the CommonJS holds their code. */
 export const INLINED: string[] = ['@noble/ciphers', '@noble/hashes', '@scure/base'];
 
-/** Shortened, which a user's minifier cannot do. Another copy of the package must use none of them. */
-const INTERNAL_MEMBERS: string[] = [
-  'words',
-  'position',
-  'stride',
-  'refill',
-  'fraction',
-  'fractionWords',
-  'plainInt',
-  'plainUnit',
-  'narrowRange',
-  'draw31',
-  'candidate',
-  'seedFromEntropy',
-  'defaultSeed',
-  'finishRequest',
-  'child',
-  'tooWide',
-  'follow',
-  'expected',
-];
-
 const SHARED: Options = {
   target: 'es2022',
   removeNodeProtocol: false,
   loader: { '.ml': 'text', '.sh': 'text' },
   // Writes named constants out. As the variables that esbuild makes of them, they cost time and bytes.
   minifySyntax: true,
-  esbuildOptions(options) {
-    options.mangleProps = new RegExp(`^(${INTERNAL_MEMBERS.join('|')})$`);
-  },
   // Entries share chunks, and with them one default state, one switch and one error class.
   splitting: true,
   // Drops the imports that take nothing from a chunk, of which users' bundlers would warn.

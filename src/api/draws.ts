@@ -12,7 +12,7 @@ import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.t
  * The key of the method through which this package reaches the rules of a state or module. Copies of
  * the package share it, so its number must go up if the methods of `Rules` change.
  */
-export const RULES: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random rules 1');
+export const RULES: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random rules 2');
 
 /** The rules for a call of the method `name`. Throws a `TypeError` if that is detached. */
 function rulesFor(receiver: CheckedDraws, name: keyof Draws): Rules {

@@ -8,7 +8,7 @@ import { surplus } from './surplus.ts';
 import type { SplittableState, State } from './types.ts';
 
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
-export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random engine 1');
+export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random engine 2');
 
 /** What deep equality compares, beside `stateOf`. As a getter, it costs a draw nothing. */
 const FUTURE: PropertyDescriptor = {
