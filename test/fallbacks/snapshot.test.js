@@ -8,7 +8,7 @@ import { output, ROOT, scratchFolder } from '../support/processes.js';
 
 const PROGRAM = `
 import { startupSnapshot } from 'node:v8';
-import { Random, skip } from 'ocaml-random';
+import { Random, restore, skip } from 'ocaml-random';
 import { Random3, Random4, Random5, Random5_0 } from 'ocaml-random/compat';
 import * as secrets from 'ocaml-random/crypto';
 import { loadSeedFile } from 'ocaml-random/node';
@@ -16,11 +16,16 @@ import { loadSeedFile } from 'ocaml-random/node';
 // With the clock stopped, no feed of the default generator can hide a repeat.
 Date.now = () => 0;
 let early;
-startupSnapshot.addDeserializeCallback(() => { early = [Random.bits64(), secrets.randomInt(0, 2 ** 32 - 1)]; });
+startupSnapshot.addDeserializeCallback(() => { early = drawAll(fresh); });
 
 const seeded = () => new secrets.Fortuna({ seed: Uint8Array.of(1) });
 const bytesOf = (generator) => () => generator.generate(8).join();
 const wordsOf = (draws) => () => draws.bits64();
+const foreign = (inner) => ({ generate: (n) => inner.generate(n), reseed: (seed) => inner.reseed(seed), copy: () => foreign(inner.copy()) });
+const [topped, fed, copied, foreignChild, lent] = [seeded(), seeded(), secrets.fork(seeded()), secrets.fork(foreign(seeded())), secrets.fork(foreign(seeded()))];
+secrets.generateWithEntropy(topped, 1);
+secrets.setDefaultGenerator(fed, { feed: true });
+secrets.setDefaultGenerator(undefined);
 const fromFile = seeded();
 loadSeedFile('app.seed', { generator: fromFile });
 Random4.selfInit();
@@ -38,18 +43,31 @@ const fresh = {
   fork: bytesOf(secrets.fork(seeded())),
   autoReseed: bytesOf(secrets.autoReseed(seeded(), 2 ** 20)),
   fromFile: bytesOf(fromFile),
+  randomInt: () => secrets.randomInt(0, 2 ** 32 - 1),
+  restored: wordsOf(restore(Random.State.make(1), Random.State.makeSelfInit())),
+  generateWithEntropy: bytesOf(topped),
+  fed: bytesOf(fed),
+  forkOfDefault: bytesOf(secrets.fork(secrets.defaultGenerator())),
+  forkOfChaCha20: bytesOf(secrets.fork(new secrets.ChaCha20({ seed: Uint8Array.of(1) }))),
+  forkOfHmacDrbg: bytesOf(secrets.fork(new secrets.HmacDrbg({ seed: Uint8Array.of(1) }))),
+  drawsFromFork: wordsOf(secrets.drawsFrom(secrets.fork(seeded()))),
+  newCopy: () => copied.copy().generate(8).join(),
+  foreignChild: () => secrets.randomBytes(8, { generator: foreignChild }).join(),
+  withRandomBytes: () => secrets.withRandomBytes(lent, 8, String)[0],
 };
 const kept = {
   state: wordsOf(Random.State.make(42)),
   Random5: wordsOf(Random5),
   Random3: wordsOf(Random3),
+  restored: wordsOf(restore(Random.State.makeSelfInit(), Random.State.make(1))),
   generator: bytesOf(seeded()),
   drawsFrom: wordsOf(secrets.drawsFrom(seeded())),
 };
 const drawAll = (draws) => Object.entries(draws).map(([name, draw]) => name + ' ' + draw());
 [fresh, kept].map(drawAll);
-secrets.randomInt(0, 9);
-const report = () => console.log(JSON.stringify({ fresh: [...drawAll(fresh), ...(early ?? []).map(String)], kept: drawAll(kept) }));
+// This runs after the package's own callbacks.
+startupSnapshot.addSerializeCallback(() => drawAll(fresh));
+const report = () => console.log(JSON.stringify({ fresh: [...drawAll(fresh), ...(early ?? [])], kept: drawAll(kept) }));
 if (startupSnapshot.isBuildingSnapshot()) startupSnapshot.setDeserializeMainFunction(report);
 else report();
 `;
@@ -65,11 +83,11 @@ test('what the system seeded differs, and what the user seeded goes on', () => {
     }).outputFiles[0].text;
   const node = (...args) => output(process.execPath, args, { cwd });
   writeFileSync(join(cwd, 'main.cjs'), bundle(PROGRAM));
-  writeFileSync(join(cwd, 'plain.cjs'), bundle(PROGRAM.replace(/^startupSnapshot.addDes.*/m, '')));
+  writeFileSync(join(cwd, 'plain.cjs'), bundle(PROGRAM.replace(/^startupSnapshot.add.*/gm, '')));
 
   node('--snapshot-blob', 'blob', '--build-snapshot', 'main.cjs');
   const [first, second] = [1, 2].map(() => JSON.parse(node('--snapshot-blob', 'blob')));
-  expect(first.fresh).toHaveLength(14);
+  expect(first.fresh).toHaveLength(2 * 23);
   expect(first.fresh.filter((line) => second.fresh.includes(line))).toEqual([]);
   const { kept } = JSON.parse(node('plain.cjs'));
   expect([first.kept, second.kept]).toEqual([kept, kept]);

@@ -1,9 +1,9 @@
 import { invalid } from '../../api/errors.ts';
-import { calledOn, original } from '../../api/receiver.ts';
+import { original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import type { InputEncoding } from '../encodings.ts';
-import { CheckedGenerator } from '../generators/checked.ts';
+import { CheckedGenerator, toBeCopied } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { reseedAfterSnapshot, reseedFromSystem } from './system.ts';
@@ -38,7 +38,7 @@ class AutoReseeding extends CheckedGenerator {
   }
 
   copy(): OwnGenerator {
-    const self = calledOn(this, 'copy', arguments);
+    const self = toBeCopied(this, arguments);
     return new AutoReseeding(self.#inner.copy(), self.#interval, self.#left);
   }
 

@@ -1,9 +1,8 @@
-import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { Fortuna } from '../generators/fortuna.ts';
 import { POOLS } from '../generators/pools.ts';
 import { FEED_INTERVAL_MS, Feeder } from './feeder.ts';
 import { Reserve } from './reserve.ts';
-import { freshBytes, reseedAfterSnapshot, reseedFromSystem } from './system.ts';
+import { dropBeforeSnapshot, freshBytes, reseedAfterSnapshot } from './system.ts';
 
 /** How many integers in one unbroken run of code may go by between two looks at the clock. */
 const CALLS_PER_LOOK = 16;
@@ -11,14 +10,12 @@ const CALLS_PER_LOOK = 16;
 /** The built-in default generator, and the reserve of its output that short secrets come from. */
 export class BuiltIn {
   readonly generator: Fortuna;
-  readonly #reserve: Reserve = new Reserve((bytes) => this.generator.generateInto(bytes));
+  readonly #reserve: Reserve = new Reserve((bytes) => this.#refill(bytes));
   readonly #feeder: Feeder = new Feeder((event, id) => this.generator.addEntropy(event, id), POOLS);
   /** The pools' clock counts feeds, so a system clock that steps back cannot stall them. */
   #time = 0;
   #callsLeft = 0;
   #inRun = false;
-  /** Whether it has been through a start-up snapshot, and so is in every process that was restored. */
-  #isShared = false;
 
   constructor() {
     const feed = (): void => this.#feed();
@@ -38,7 +35,6 @@ export class BuiltIn {
     this.generator = new SelfFeedingFortuna({ seed, now: () => this.#time });
     seed.fill(0);
     reseedAfterSnapshot('defaultGenerator', this.generator);
-    this.#watchForSnapshot();
   }
 
   /** The reserve, which holds nothing from before a feed that is due. */
@@ -64,21 +60,12 @@ export class BuiltIn {
     return this.reserve();
   }
 
-  /** Marked as the snapshot is taken, since a user's callback may be the first thing to run after it. */
-  #watchForSnapshot(): void {
-    snapshotBeingBuilt()?.addSerializeCallback(() => {
-      this.#isShared = true;
-      this.#callsLeft = 0;
-      this.#reserve.drop();
-    });
+  #refill(bytes: Uint8Array): void {
+    this.generator.generateInto(bytes);
+    dropBeforeSnapshot(this.generator, () => this.#reserve.drop());
   }
 
   #feed(): void {
-    if (this.#isShared) {
-      reseedFromSystem('defaultGenerator', this.generator);
-      this.#isShared = false;
-      this.#watchForSnapshot();
-    }
     if (!this.#feeder.feed()) return;
     this.#time += FEED_INTERVAL_MS;
     this.#reserve.drop();

@@ -3,6 +3,7 @@ import { checkSurplus } from '../../api/surplus.ts';
 import { type Bytes, concat } from '../../platform/bytes.ts';
 import { checkLength, MAX_BYTES } from '../checks.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
+import { renewIfDue } from '../generators/renewal.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { freshBytes, reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
@@ -50,6 +51,7 @@ export function withRandomBytes<G extends ByteGenerator, T>(
   checkGenerator(call, generator);
   checkLength(call, length, MAX_BYTES);
   if (typeof use !== 'function') throw invalid(call, 'a function of the bytes', use);
+  renewIfDue(generator);
   const next = generator.copy();
   return [use(bytesFrom(call, next, length)), next as Copy<G>];
 }

@@ -5,6 +5,7 @@ import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import { inRequests } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
+import { renewBeforeUse, renewIfDue } from '../generators/renewal.ts';
 
 type Choice = Encoding | { encoding?: Encoding | undefined };
 
@@ -15,17 +16,28 @@ export function freshBytes(call: string, length = 32): Uint8Array {
   return systemBytes(call, length, REMEDY);
 }
 
-const renewed: WeakSet<ByteGenerator> = /* @__PURE__ */ new WeakSet();
-
-/** While a start-up snapshot is being built, whether the system has seeded `generator`. */
-export const isSystemSeeded = (generator: ByteGenerator): boolean => renewed.has(generator);
+/** The generators that the system has seeded while a start-up snapshot is being built. */
+const systemSeeded: WeakSet<ByteGenerator> = /* @__PURE__ */ new WeakSet();
 
 /** Has `generator`, which the system has seeded, reseeded in each process that a start-up snapshot restores. */
 export function reseedAfterSnapshot(call: string, generator: ByteGenerator): void {
   const snapshot = snapshotBeingBuilt();
-  if (!snapshot || renewed.has(generator)) return;
-  renewed.add(generator);
-  snapshot.addDeserializeCallback(() => reseedFromSystem(call, generator));
+  if (!snapshot || systemSeeded.has(generator)) return;
+  systemSeeded.add(generator);
+  snapshot.addSerializeCallback(() =>
+    renewBeforeUse(generator, () => {
+      // A later callback may use it before the snapshot is taken, and it is then marked again.
+      systemSeeded.delete(generator);
+      reseedFromSystem(call, generator);
+    }),
+  );
+  // A user's own generator can be called without us.
+  snapshot.addDeserializeCallback(() => renewIfDue(generator));
+}
+
+/** Has `drop` called before a start-up snapshot is taken, if bytes that wait from `generator` must not be in it. */
+export function dropBeforeSnapshot(generator: ByteGenerator, drop: () => void): void {
+  snapshotBeingBuilt()?.addSerializeCallback(() => systemSeeded.has(generator) && drop());
 }
 
 /** Reseeds `generator` with 32 bytes from the system. Throws an `Error` if it has none. */

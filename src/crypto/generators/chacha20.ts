@@ -2,12 +2,12 @@
 
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { checkOptions } from '../../api/options.ts';
-import { calledOn, original } from '../../api/receiver.ts';
+import { original } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import { mixIntoKey } from '../../fortuna/core.ts';
 import { nativeKeystream } from '../../platform/keystream.ts';
 import { checkedBytes } from '../checks.ts';
-import { CheckedGenerator, inRequests } from './checked.ts';
+import { CheckedGenerator, inRequests, toBeCopied } from './checked.ts';
 import { discard } from './discard.ts';
 
 /** OpenSSL's IV: the block counter, then the 12 bytes of the nonce. */
@@ -42,7 +42,7 @@ export class ChaCha20 extends CheckedGenerator {
   }
 
   copy(): ChaCha20 {
-    const self = calledOn(this, 'copy', arguments);
+    const self = toBeCopied(this, arguments);
     const copy = new ChaCha20();
     copy.#key.set(self.#key);
     copy.#seeded = self.#seeded;

@@ -7,6 +7,7 @@ import type { Bytes } from '../../platform/bytes.ts';
 import { checkedBytes, checkLength, MAX_BYTES } from '../checks.ts';
 import { decode, type InputEncoding } from '../encodings.ts';
 import { type ByteGenerator, UnseededGenerator } from './generator.ts';
+import { renewIfDue } from './renewal.ts';
 
 /**
  * What the package's generators share: the checks, which all come before any change of state. A
@@ -70,10 +71,18 @@ export abstract class CheckedGenerator implements ByteGenerator {
   #begin(method: string, length: number): void {
     const call = `${this.#name}.${method}`;
     checkLength(call, length, MAX_BYTES);
+    renewIfDue(this);
     if (!this.prepare()) {
       throw new UnseededGenerator(`${call}: no seed yet; give one, as in reseed(getEntropy(32))`);
     }
   }
+}
+
+/** The generator that a call of `copy` on `receiver`, with `args`, is to copy. */
+export function toBeCopied<G extends ByteGenerator>(receiver: G, args: IArguments): G {
+  const self = calledOn(receiver, 'copy', args);
+  renewIfDue(self);
+  return self;
 }
 
 /** Calls `request` on each successive 65,536 bytes of `output`, and on the rest. */

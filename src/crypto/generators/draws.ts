@@ -4,10 +4,9 @@ import { makeUnique } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { FloatArray, NumberArray, OwnDraws } from '../../api/types.ts';
 import { unsaved } from '../../api/unsaved.ts';
-import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
 import { NarrowRules } from '../../rules/narrow.ts';
 import type { Rules } from '../../rules/rules.ts';
-import { isSystemSeeded } from '../entropy/system.ts';
+import { dropBeforeSnapshot } from '../entropy/system.ts';
 import type { ByteGenerator } from './generator.ts';
 import { GeneratorSource } from './source.ts';
 import { checkGenerator } from './supplied.ts';
@@ -78,11 +77,9 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
 export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkSurplus('drawsFrom', arguments, 1);
   checkGenerator('drawsFrom', generator);
-  const source = new GeneratorSource(generator);
+  const source: GeneratorSource = new GeneratorSource(generator, () =>
+    dropBeforeSnapshot(generator, () => rules.attach(source)),
+  );
   const rules = new NarrowRules(source);
-  // Bytes that wait in a start-up snapshot would be the same in every process.
-  snapshotBeingBuilt()?.addSerializeCallback(() => {
-    if (isSystemSeeded(generator)) rules.attach(source);
-  });
   return new GeneratorDraws(rules);
 }

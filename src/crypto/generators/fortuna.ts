@@ -9,7 +9,7 @@ import { checkedBytes } from '../checks.ts';
 import { decode, type InputEncoding } from '../encodings.ts';
 import { exportEntropy, parseEntropy } from '../entropy/exported.ts';
 import { secretAes } from './aes.ts';
-import { CheckedGenerator, inRequests } from './checked.ts';
+import { CheckedGenerator, inRequests, toBeCopied } from './checked.ts';
 import { discard } from './discard.ts';
 import { Pools } from './pools.ts';
 
@@ -88,7 +88,7 @@ export class Fortuna extends CheckedGenerator {
   }
 
   copy(): Fortuna {
-    const self = calledOn(this, 'copy', arguments);
+    const self = toBeCopied(this, arguments);
     const copy = new Fortuna();
     copy.#core.bytes.set(self.#core.bytes);
     copy.#pools = self.#pools?.copy();

@@ -4,11 +4,11 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { invalid } from '../../api/errors.ts';
 import { checkOptions } from '../../api/options.ts';
-import { calledOn, original } from '../../api/receiver.ts';
+import { original } from '../../api/receiver.ts';
 import { checkSurplus, warnOfSurplus } from '../../api/surplus.ts';
 import { type Bytes, isBytes } from '../../platform/bytes.ts';
 import { checkedBytes } from '../checks.ts';
-import { CheckedGenerator } from './checked.ts';
+import { CheckedGenerator, toBeCopied } from './checked.ts';
 
 type HashName = 'sha256' | 'sha384' | 'sha512';
 
@@ -124,7 +124,7 @@ export class HmacDrbg extends CheckedGenerator {
   }
 
   copy(): HmacDrbg {
-    const self = calledOn(this, 'copy', arguments);
+    const self = toBeCopied(this, arguments);
     const copy = new HmacDrbg({ hash: self.#core.hash });
     copy.#core.key.set(self.#core.key);
     copy.#core.value.set(self.#core.value);

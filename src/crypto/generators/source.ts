@@ -17,13 +17,15 @@ export class GeneratorSource implements Source {
   /** Whether a request has given the same bytes as the one before. */
   repeats = false;
   readonly #generator: ByteGenerator;
+  readonly #afterFill: (() => void) | undefined;
   #last: Int32Array | undefined;
   #call = '';
   #items = 0;
   #requestsLeft = 0;
 
-  constructor(generator: ByteGenerator) {
+  constructor(generator: ByteGenerator, afterFill?: () => void) {
     this.#generator = generator;
+    this.#afterFill = afterFill;
   }
 
   /** Says that the call which begins next is a fill of `items`. */
@@ -43,6 +45,7 @@ export class GeneratorSource implements Source {
     const words = toWords(bytesFrom(this.#call, this.#generator, DRAW_REQUEST_BYTES));
     this.repeats ||= this.#last?.every((word, i) => word === words[i]) ?? false;
     this.#last = words;
+    this.#afterFill?.();
     return words;
   }
 }

@@ -3,6 +3,7 @@ import { invalidSecret } from '../../api/errors.ts';
 import { type Bytes, isBytes } from '../../platform/bytes.ts';
 import { CheckedGenerator } from './checked.ts';
 import type { ByteGenerator } from './generator.ts';
+import { renewIfDue } from './renewal.ts';
 
 /** Throws `InvalidArgument` unless `generator` has the methods that the helpers call. */
 export function checkGenerator(call: string, generator: ByteGenerator): void {
@@ -14,6 +15,7 @@ export function checkGenerator(call: string, generator: ByteGenerator): void {
 
 /** `generator.generate(length)`, checked: a faulty generator must not pass zeros into a secret. */
 export function bytesFrom(call: string, generator: ByteGenerator, length: number): Bytes {
+  renewIfDue(generator);
   const bytes = generator.generate(length);
   // A user's generator may give shared memory, or reuse it. This copy leaves a `Buffer` a `Buffer`.
   if (isBytes(bytes) && bytes.length === length) {
