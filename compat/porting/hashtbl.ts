@@ -127,11 +127,7 @@ export class Hashtbl<K extends Hashable = Hashable, V = unknown> implements Iter
 
   /** Warns that `JSON.stringify` does not save a table. */
   toJSON(): unknown {
-    return unsaved(
-      this,
-      'a Hashtbl',
-      'save [...table], and add those bindings to a new one in reverse',
-    );
+    return unsaved('a Hashtbl', 'save [...table], and add those bindings to a new one in reverse');
   }
 
   private bind(content: string, key: K, value: V): void {

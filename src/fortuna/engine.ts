@@ -18,7 +18,7 @@ const MIXED = 5;
 const MAX_SEED_BYTES = 0x1000000;
 
 /** Our own saved forms, and the JSON of any engine's. */
-const SAVED = /fortuna1:|[a-z]{3}\d:[\da-f]{64}/i;
+const SAVED = /fortuna1:|streams1:|[a-z]{3}\d:[\da-f]{64}/i;
 
 const SEEDS: SeedRange = {
   bits: 64,
@@ -34,7 +34,9 @@ function seeded(tag: number, payload: Uint8Array): FortunaSource {
 function seed(call: string, seed: unknown): FortunaSource {
   const isText = typeof seed === 'string';
   if (isText && SAVED.test(seed.slice(0, 200)))
-    warn(`${call} takes a saved state for a new seed; did you mean State.fromJSON?`);
+    warn(
+      `${call} takes saved text for a new seed; did you mean State.fromJSON, or streams(saved)?`,
+    );
   if (!isText && !isBytes(seed)) {
     const items = seedItems(call, seed);
     return items.some(isMixedItem)

@@ -13,7 +13,6 @@ export class Stream extends CheckedDraws {
 
   toJSON(): unknown {
     return unsaved(
-      this,
       'one stream',
       'save the world that streams() gave, and ask it for the same position again',
     );

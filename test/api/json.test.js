@@ -6,11 +6,13 @@ afterEach(() => vi.restoreAllMocks());
 /** Every entry in a new copy, since each warning is given once. */
 async function load() {
   vi.resetModules();
-  const entries = ['src', 'compat', 'compat/porting', 'src/crypto', 'src/node'];
-  return Object.assign(
-    {},
-    ...(await Promise.all(entries.map((entry) => import(`../../${entry}/index.ts`)))),
-  );
+  return {
+    ...(await import('../../src/index.ts')),
+    ...(await import('../../compat/index.ts')),
+    ...(await import('../../compat/porting/index.ts')),
+    ...(await import('../../src/crypto/index.ts')),
+    ...(await import('../../src/node/index.ts')),
+  };
 }
 
 const seed = Uint8Array.of(1);

@@ -65,7 +65,7 @@ export abstract class CheckedGenerator implements ByteGenerator {
 
   /** Warns that `JSON.stringify` does not save a generator, whose key is secret. */
   toJSON(): unknown {
-    return unsaved(this, 'a byte generator', "keep its seed, or a Fortuna's exportEntropy()");
+    return unsaved('a byte generator', "keep its seed, or a Fortuna's exportEntropy()");
   }
 
   #begin(method: string, length: number): void {

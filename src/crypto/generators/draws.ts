@@ -19,7 +19,7 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
   }
 
   toJSON(): unknown {
-    return unsaved(this, 'drawsFrom(generator)', 'a state of Random can be saved');
+    return unsaved('drawsFrom(generator)', 'a state of Random can be saved');
   }
 
   /** The JSBI entry asks without a name. */
