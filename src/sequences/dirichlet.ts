@@ -8,20 +8,23 @@ import { type Items, listOf } from './lists.ts';
 
 /**
  * A new array of numbers in [0, 1] that sum to 1, but for rounding, and whose means are in proportion to
- * `shapes`. Throws `InvalidArgument` unless there is at least one shape and each is in [1e-100, 1e100], and an
- * `Error` if the state is stuck.
+ * `shapes`. A shape of 0 gives 0, and draws nothing. Throws `InvalidArgument` unless each shape is 0 or in
+ * [1e-100, 1e100], and at least one is not 0. Throws an `Error` if the state is stuck.
  */
 export function dirichlet(random: Draws, shapes: Items<number>): number[] {
   const call = 'dirichlet';
   checkSurplus(call, arguments, 2, 'dirichlet(r, [a, b])');
   checkDraws(call, random);
   const list = Array.from(listOf(call, 'shapes', shapes, 1));
-  const bad = list.findIndex((shape) => !isShape(shape));
-  if (bad >= 0) throw invalid(call, `a shape ${SHAPES} at index ${bad}`, list[bad]);
+  const bad = list.findIndex((shape) => shape !== 0 && !isShape(shape));
+  if (bad >= 0) throw invalid(call, `a shape of 0 or ${SHAPES} at index ${bad}`, list[bad]);
+  if (!list.some(isShape)) throw invalid(call, 'at least one shape above zero', 0);
 
   // Gamma variables over their sum. Those of tiny shapes all underflow, so the largest factor is taken out.
-  const boosted = list.map((shape) => boostedGamma(call, random, shape));
-  const logs = list.map((shape) => logOfUnboost(random, shape));
+  const boosted = list.map((shape) => (shape > 0 ? boostedGamma(call, random, shape) : 0));
+  const logs = list.map((shape) =>
+    shape > 0 ? logOfUnboost(random, shape) : Number.NEGATIVE_INFINITY,
+  );
   const largest = logs.reduce((a, b) => Math.max(a, b));
   const parts = boosted.map((x, i) => x * exp(logs[i] - largest));
   const total = parts.reduce((a, b) => a + b);

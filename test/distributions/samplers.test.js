@@ -66,6 +66,16 @@ test('multinomial sums to n, and gives a weight of 0 nothing', () => {
   expect(multinomial(r, -0, new Set([1, 2]))).toEqual([0, 0]);
 });
 
+test.each([
+  [4, 11],
+  [1e-3, 2e-3],
+])('beside the shapes %d and %d, one of 0 gives 0 and draws nothing', (a, b) => {
+  const [r, plain] = [Random.State.make(1), Random.State.make(1)];
+  const [x, y] = dirichlet(plain, [a, b]);
+  expect([dirichlet(r, [0, a, -0, b]), r]).toEqual([[0, x, 0, y], plain]);
+  expect(dirichlet(r, [0, a])).toEqual([0, 1]);
+});
+
 test('dirichlet sums to 1, and onSphere has length 1', () => {
   const shape = fc.double({ min: 1e-100, max: 1e100, noNaN: true });
   fc.assert(
@@ -149,7 +159,7 @@ test.each([
       [1, 2],
     ],
   ],
-  [dirichlet, [[[]], [[1, 0]], [[1, NaN]], [['1']], [2], [[1e101]]]],
+  [dirichlet, [[[]], [[0, -0]], [[1, -1]], [[1, 1e-101]], [[1, NaN]], [['1']], [2], [[1e101]]]],
   [onSphere, [[0], [1.5], ['3'], [], [2 ** 24 + 1]]],
 ])('%o refuses bad arguments, and draws nothing', (sampler, cases) => {
   const state = Random.State.make(1);
