@@ -1,15 +1,7 @@
 export { InvalidArgument } from './api/errors.ts';
 export { portableExp, portableLog } from './api/portable-math.ts';
 export { restore } from './api/restore.ts';
-export type {
-  Draws,
-  IntegerSeed,
-  RandomModule,
-  Seed,
-  SplittableModule,
-  SplittableState,
-  State,
-} from './api/types.ts';
+export type * from './api/types.ts';
 export { useWebAssembly } from './api/use-webassembly.ts';
 export { binomial } from './distributions/binomial.ts';
 export { exponential, geometric } from './distributions/exponential.ts';
@@ -26,6 +18,7 @@ export { choice, sample } from './sequences/choose.ts';
 export { dirichlet } from './sequences/dirichlet.ts';
 export { multinomial } from './sequences/multinomial.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';
+export type * from './sequences/types.ts';
 export {
   type OwnWeightedTable,
   type WeightedTable,

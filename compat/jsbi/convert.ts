@@ -3,7 +3,9 @@ import { describe, type InvalidArgument, refusal } from '../../src/api/errors.ts
 import { Wide } from '../../src/rules/wide.ts';
 
 /** jsbi's class, which its types put one level deeper under Node's module resolution. */
-type JsbiClass = typeof JSBIExport extends { default: infer Class } ? Class : typeof JSBIExport;
+export type JsbiClass = typeof JSBIExport extends { default: infer Class }
+  ? Class
+  : typeof JSBIExport;
 
 /** A JSBI value. */
 export type Big = ReturnType<JsbiClass['BigInt']>;

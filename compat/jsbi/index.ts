@@ -1,3 +1,5 @@
+export type * from '../../src/api/types.ts';
+export type { Big, BigArgument, JsbiClass } from './convert.ts';
 export {
   bits64,
   fullInt,
@@ -8,4 +10,4 @@ export {
   nativeint,
   nativeintInRange,
 } from './draws.ts';
-export { fullInit, init, make } from './seeds.ts';
+export { type BigSeed, fullInit, init, make } from './seeds.ts';

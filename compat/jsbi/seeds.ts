@@ -7,7 +7,8 @@ import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
 import { type BigArgument, toArgument, toSeedArgument } from './convert.ts';
 
 /** An integer in [−2^62, 2^62), or in [−2^63, 2^64) for `Random`; or an array of at most 2^20. */
-type BigSeed = BigArgument | ArrayLike<BigArgument>;
+/** One integer, or a list of them. */
+export type BigSeed = BigArgument | ArrayLike<BigArgument>;
 
 function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed {
   if (typeof module?.init !== 'function') {

@@ -1,6 +1,7 @@
 // A heapsort in which each place has three children, as docs/streams.md defines.
 import { checkSurplus } from '../../src/api/surplus.ts';
-import { checkWritable, type List } from '../../src/sequences/lists.ts';
+import { checkWritable } from '../../src/sequences/lists.ts';
+import type { List, WritableList } from '../../src/sequences/types.ts';
 import { type Comparison, checkedComparison } from './comparison.ts';
 
 const firstChildOf = (place: number): number => 3 * place + 1;
@@ -45,6 +46,9 @@ function heapsort<T>(items: T[], compare: Comparison<T>): void {
  * it back. Throws `InvalidArgument`, and leaves it as it was, unless it is a typed array or an array that
  * is not frozen, and `compare` a function that gives numbers.
  */
+export function arraySort<L extends WritableList>(items: L, compare: Comparison<L[number]>): L;
+/** @deprecated This changes a `readonly` array, and throws for a string. Use `arraySort([...items], compare)`. */
+export function arraySort<L extends List>(items: L, compare: Comparison<L[number]>): L;
 export function arraySort<L extends List>(items: L, compare: Comparison<L[number]>): L {
   checkSurplus('arraySort', arguments, 2);
   checkWritable('arraySort', items, 'sort a copy');

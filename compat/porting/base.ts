@@ -5,8 +5,9 @@ import type { Integer } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { Draws } from '../../src/api/types.ts';
 import { addJSONWarning } from '../../src/api/unsaved.ts';
-import { checkWritable, type Items, type List, listOf } from '../../src/sequences/lists.ts';
+import { checkWritable, listOf } from '../../src/sequences/lists.ts';
 import { shuffle } from '../../src/sequences/shuffle.ts';
+import type { Items, List, Untyped, WritableList } from '../../src/sequences/types.ts';
 import { int, int32Incl, int64Incl, intIncl } from './base-integers.ts';
 
 /**
@@ -38,11 +39,13 @@ export interface BaseRandom
   /** A character with a code in [0, 128). */
   ascii(): string;
   /** `Array.permute`: shuffles `items` in place and gives it back. Throws as `shuffle` does. */
+  permuteArray<L extends WritableList>(items: L): L;
+  /** @deprecated This changes a `readonly` array, and throws for a string. Use `permuteArray([...items])`. */
   permuteArray<L extends List>(items: L): L;
   /** `List.permute`: a new array in a random order. Throws as `shuffled` does. */
-  permuteList<T>(items: Items<T>): T[];
+  permuteList<T = Untyped>(items: Items<T>): T[];
   /** `random_element_exn` of a list or array: one of `items`. Throws as `choice` does. */
-  randomElement<T>(items: Items<T>): T;
+  randomElement<T = Untyped>(items: Items<T>): T;
 }
 
 function meantBy(name: string): string {
@@ -88,7 +91,7 @@ export function base(random: Draws): BaseRandom {
     },
     char: () => String.fromCharCode(random.int(256)),
     ascii: () => String.fromCharCode(random.int(128)),
-    permuteArray(items) {
+    permuteArray<L extends List>(items: L) {
       checkWritable('Base.Array.permute', items);
       return shuffle(random, items);
     },

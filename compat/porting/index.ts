@@ -1,9 +1,14 @@
+export type * from '../../src/api/types.ts';
+export type { Bytes } from '../../src/platform/bytes.ts';
+export type { Items, List, Untyped, WritableList } from '../../src/sequences/types.ts';
 export { arraySort } from './array-sort.ts';
 export { type BaseRandom, base } from './base.ts';
+export type { Comparison } from './comparison.ts';
 export { formatFloat, stringOfFloat } from './format-float.ts';
 export { type Hashable, hashtblHash } from './hash.ts';
 export { Hashtbl } from './hashtbl.ts';
 export { listSort } from './list-sort.ts';
 export { fromMarshal } from './marshal/read.ts';
 export { toMarshal } from './marshal/write.ts';
+export type { PlacePair } from './trace/checker.ts';
 export { type Trace, traced } from './trace/traced.ts';

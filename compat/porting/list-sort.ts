@@ -1,5 +1,6 @@
 import { checkSurplus } from '../../src/api/surplus.ts';
-import { type Items, listOf } from '../../src/sequences/lists.ts';
+import { listOf } from '../../src/sequences/lists.ts';
+import type { Items, Untyped } from '../../src/sequences/types.ts';
 import { checkedComparison } from './comparison.ts';
 
 /** Whether `x` stays before `y` in a sort that runs `up`, or else down. */
@@ -35,7 +36,7 @@ function sort<T>(items: T[], stays: Order<T>, up: boolean): T[] {
  * result if `compare` draws. Throws `InvalidArgument` unless `items` is a list or a finite iterable,
  * and `compare` a function that gives numbers.
  */
-export function listSort<T>(items: Items<T>, compare: (a: T, b: T) => number): T[] {
+export function listSort<T = Untyped>(items: Items<T>, compare: (a: T, b: T) => number): T[] {
   checkSurplus('listSort', arguments, 2);
   const order = checkedComparison('listSort', compare);
   const stays: Order<T> = (x, y, up) => order(x, y) <= 0 === up;

@@ -1,5 +1,7 @@
 import type { Integer } from './integers.ts';
 
+export type { Integer };
+
 /**
  * A seed for any engine: an integer, or at most 2^20 in an array or any array-like but a `Uint8Array`. Each
  * is a safe integer or a bigint in [−2^62, 2^62).
@@ -116,7 +118,7 @@ export interface SplittableState extends State {
 }
 
 /** The draws with the state as their first argument: `State.int(state, 6)` is `state.int(6)`. */
-type DrawsOnState = {
+export type DrawsOnState = {
   [Name in Exclude<keyof Draws, 'fullInt' | 'intInRange' | `fill${string}`>]: (
     state: State,
     ...args: Parameters<Draws[Name]>

@@ -20,6 +20,9 @@ export type Encoding =
 /** How text that goes in stands for bytes. */
 export type InputEncoding = Encoding | 'utf8';
 
+/** An encoding, by itself or as an option. */
+export type EncodingChoice = Encoding | { encoding?: Encoding | undefined };
+
 interface Codec {
   encode(bytes: Uint8Array): string;
   /** Gets text without white space, and throws if it is not valid. */

@@ -2,10 +2,11 @@ import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
-import { checkCount, type Items, listOf } from './lists.ts';
+import { checkCount, listOf } from './lists.ts';
+import type { Items, Untyped } from './types.ts';
 
 /** One of `items`, each equally likely. Throws `InvalidArgument` unless they are `Items`, and not none. */
-export function choice<T>(random: Draws, items: Items<T>): T {
+export function choice<T = Untyped>(random: Draws, items: Items<T>): T {
   checkSurplus('choice', arguments, 2, 'weighted(r, items, weights) or sample(r, items, k)');
   checkDraws('choice', random);
   const list = listOf('choice', 'items', items, 1);
@@ -42,15 +43,17 @@ function sampledIndices(random: Draws, length: number, count: number): number[] 
 }
 
 /**
- * `count` distinct integers of [0, n), as `sample` would take from an array of them, in O(count) time. Throws
- * `InvalidArgument` unless `n` is a safe integer ≥ 0, and `count` an integer from 0 to `n` and at most 2^24.
- */
-export function sample(random: Draws, n: number, count: number): number[];
-/**
  * A new array of `count` of `items`, without replacement and in random order. On an array it takes
  * O(count) time. Throws `InvalidArgument` unless they are `Items` and `count` is an integer from 0 to
  * their number.
  */
+export function sample<T = Untyped>(random: Draws, items: Items<T>, count: number): T[];
+/**
+ * `count` distinct integers of [0, n), as `sample` would take from an array of them, in O(count) time. Throws
+ * `InvalidArgument` unless `n` is a safe integer ≥ 0, and `count` an integer from 0 to `n` and at most 2^24.
+ */
+export function sample(random: Draws, n: number, count: number): number[];
+/** The first form again: it must come first for items of type `any`, and last for `typeof sample`. */
 export function sample<T>(random: Draws, items: Items<T>, count: number): T[];
 export function sample<T>(random: Draws, items: Items<T> | number, count: number): (T | number)[] {
   checkSurplus('sample', arguments, 3, 'weightedSample(r, items, weights, k)');

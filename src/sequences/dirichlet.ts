@@ -4,7 +4,8 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { boostedGamma, isShape, logOfUnboost, SHAPES } from '../distributions/gamma-parts.ts';
 import { exp } from '../exact-math/exp.ts';
-import { type Items, listOf } from './lists.ts';
+import { listOf } from './lists.ts';
+import type { Items } from './types.ts';
 
 /**
  * A new array of numbers in [0, 1] that sum to 1, but for rounding, and whose means are in proportion to

@@ -1,17 +1,6 @@
 // What the sequence calls take.
 import { invalid, refusal } from '../api/errors.ts';
-
-/** An array or a typed array. */
-export type List = { readonly length: number; [index: number]: unknown };
-
-/** A list, or a string by code points, a `Set` or any other iterable, of at most 2^24 items. */
-export type Items<T> = ArrayLike<T> | Iterable<T>;
-
-/** Items, and one weight for each. */
-export interface WeightedItems<T> {
-  items: T[];
-  weights: number[];
-}
+import type { Items, List } from './types.ts';
 
 /** Where an iterable is taken to be endless. */
 const MOST_ITERATED = 0x1000000;

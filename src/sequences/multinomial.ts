@@ -4,7 +4,8 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { LARGEST_COUNT } from '../distributions/counts.ts';
 import { multinomialCounts } from '../distributions/multinomial-counts.ts';
-import { type Items, listOf, sharesOf, weightsFor } from './lists.ts';
+import { listOf, sharesOf, weightsFor } from './lists.ts';
+import type { Items } from './types.ts';
 
 /**
  * How `n` trials fall among outcomes with these `weights`: a new array of counts that sum to `n`, in a time

@@ -1,13 +1,17 @@
 import { checkDraws } from '../api/check-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
-import { checkWritable, type Items, type List, listOf } from './lists.ts';
+import { checkWritable, listOf } from './lists.ts';
+import type { Items, List, Untyped, WritableList } from './types.ts';
 
 /**
  * Puts `items` in a uniformly random order, in place, and gives it back. The order is that of OCaml's
  * `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an
  * array that is not frozen.
  */
+export function shuffle<L extends WritableList>(random: Draws, items: L): L;
+/** @deprecated This changes a `readonly` array, and throws for a string. Use `shuffled`, which gives a new array. */
+export function shuffle<L extends List>(random: Draws, items: L): L;
 export function shuffle<L extends List>(random: Draws, items: L): L {
   checkSurplus('shuffle', arguments, 2);
   checkDraws('shuffle', random);
@@ -22,7 +26,7 @@ export function shuffle<L extends List>(random: Draws, items: L): L {
 }
 
 /** A new array of `items`, in the order of `shuffle`. Throws `InvalidArgument` unless they are `Items`. */
-export function shuffled<T>(random: Draws, items: Items<T>): T[] {
+export function shuffled<T = Untyped>(random: Draws, items: Items<T>): T[] {
   checkSurplus('shuffled', arguments, 2);
   checkDraws('shuffled', random);
   return shuffle(random, Array.from(listOf('shuffled', 'items', items, 0)));

@@ -3,7 +3,8 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { insideUnit } from '../distributions/fractions.ts';
 import { log, logOfFraction } from '../exact-math/log.ts';
-import { checkCount, type Items, listOf, weightsFor } from './lists.ts';
+import { checkCount, listOf, weightsFor } from './lists.ts';
+import type { Items, Untyped } from './types.ts';
 
 /**
  * A new array of `count` of `items`, without replacement and in the order drawn: each in turn with a
@@ -11,7 +12,7 @@ import { checkCount, type Items, listOf, weightsFor } from './lists.ts';
  * `InvalidArgument` unless there is one finite weight ≥ 0 for each item, and `count` is an integer from
  * 0 to the number of weights above 0.
  */
-export function weightedSample<T>(
+export function weightedSample<T = Untyped>(
   random: Draws,
   items: Items<T>,
   weights: Items<number>,

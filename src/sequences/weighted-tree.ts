@@ -3,8 +3,9 @@ import { invalid, refusal } from '../api/errors.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { type Items, listOf, type WeightedItems, weightsFor } from './lists.ts';
+import { listOf, weightsFor } from './lists.ts';
 import { SHRINK, Sums } from './sums.ts';
+import type { Items, Untyped, WeightedItems } from './types.ts';
 
 /** Items whose weights change between draws. */
 export interface WeightedTree<T> {
@@ -32,7 +33,10 @@ export interface OwnWeightedTree<T> extends WeightedTree<T> {
  * A tree for draws whose weights change. It keeps its own copy of both lists and holds no random state. Throws
  * `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may start at 0.
  */
-export function weightedTree<T>(items: Items<T>, weights: Items<number>): OwnWeightedTree<T> {
+export function weightedTree<T = Untyped>(
+  items: Items<T>,
+  weights: Items<number>,
+): OwnWeightedTree<T> {
   checkSurplus('weightedTree', arguments, 2);
   const kept = Array.from(listOf('weightedTree', 'items', items, 1));
   const list = weightsFor('weightedTree', kept, weights);

@@ -2,7 +2,8 @@ import { checkDraws } from '../api/check-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { type Items, listOf, sharesOf, type WeightedItems, weightsFor } from './lists.ts';
+import { listOf, sharesOf, weightsFor } from './lists.ts';
+import type { Items, Untyped, WeightedItems } from './types.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -40,7 +41,7 @@ function indexOf(sums: number[], fraction: number, start: number): number {
  * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument`
  * unless there is one finite weight ≥ 0 for each item, and at least one is above 0.
  */
-export function weighted<T>(random: Draws, items: Items<T>, weights: Items<number>): T {
+export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: Items<number>): T {
   checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
   checkDraws('weighted', random);
   const list = listOf('weighted', 'items', items, 1);
@@ -52,7 +53,10 @@ export function weighted<T>(random: Draws, items: Items<T>, weights: Items<numbe
  * A table for many draws of `weighted`, with the same results. It keeps its own copy of both lists,
  * holds no random state, and throws as `weighted` does.
  */
-export function weightedTable<T>(items: Items<T>, weights: Items<number>): OwnWeightedTable<T> {
+export function weightedTable<T = Untyped>(
+  items: Items<T>,
+  weights: Items<number>,
+): OwnWeightedTable<T> {
   checkSurplus('weightedTable', arguments, 2);
   const kept = Array.from(listOf('weightedTable', 'items', items, 1));
   const keptWeights = Array.from(weightsFor('weightedTable', kept, weights));

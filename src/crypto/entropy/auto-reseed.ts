@@ -9,7 +9,7 @@ import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
 /** A generator whose bytes WebCrypto's types accept. */
-interface OwnGenerator extends ByteGenerator {
+export interface OwnGenerator extends ByteGenerator {
   reseed(seed: Uint8Array): void;
   reseed(text: string, encoding: InputEncoding): void;
   generate(length: number): Bytes;

@@ -8,7 +8,7 @@ import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { freshBytes, reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
 /** The type that `copy` gives for `G`. */
-type Copy<G extends ByteGenerator> = ReturnType<G['copy']>;
+export type Copy<G extends ByteGenerator> = ReturnType<G['copy']>;
 
 /**
  * A child of the same kind that is independent of `parent` and differs each time. The parent makes

@@ -4,7 +4,7 @@ import { isBytes } from '../../platform/bytes.ts';
 import { freshBytes } from './system.ts';
 
 /** Gives some bytes that an attacker may not know, or nothing if it has none just now. */
-type EntropySource = () => Uint8Array | undefined | Promise<Uint8Array | undefined>;
+export type EntropySource = () => Uint8Array | undefined | Promise<Uint8Array | undefined>;
 
 /** Takes an event from the source with the number `id`. */
 type Sink = (event: Uint8Array, id: number) => void;

@@ -2,12 +2,10 @@ import { checkSurplus } from '../../api/surplus.ts';
 import type { Bytes } from '../../platform/bytes.ts';
 import { systemBytes } from '../../platform/entropy.ts';
 import { snapshotBeingBuilt } from '../../platform/snapshot.ts';
-import { checkOutput, type Encoding, encode } from '../encodings.ts';
+import { checkOutput, type Encoding, type EncodingChoice, encode } from '../encodings.ts';
 import { inRequests } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
 import { renewBeforeUse, renewIfDue } from '../generators/renewal.ts';
-
-type Choice = Encoding | { encoding?: Encoding | undefined };
 
 const REMEDY = 'polyfill crypto.getRandomValues, or seed a generator of your own';
 
@@ -54,8 +52,8 @@ export function getEntropy(length: number): Bytes;
 /** The same as text. Throws as `randomBytes` does for the encoding and its length. */
 export function getEntropy(length: number, encoding: Encoding | { encoding: Encoding }): string;
 /** Either, for an encoding that may be absent. */
-export function getEntropy(length: number, encoding?: Choice): Bytes | string;
-export function getEntropy(length: number, choice?: Choice): Bytes | string {
+export function getEntropy(length: number, encoding?: EncodingChoice): Bytes | string;
+export function getEntropy(length: number, choice?: EncodingChoice): Bytes | string {
   // Anything else in second place is surplus, such as the index that a callback gets.
   const encoding = typeof choice === 'string' ? choice : choice?.encoding;
   const isOptions = 'encoding' in Object(choice);

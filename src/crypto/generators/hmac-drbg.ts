@@ -10,7 +10,8 @@ import { type Bytes, isBytes } from '../../platform/bytes.ts';
 import { checkedBytes } from '../checks.ts';
 import { CheckedGenerator, toBeCopied } from './checked.ts';
 
-type HashName = 'sha256' | 'sha384' | 'sha512';
+/** The hashes that `HmacDrbg` can run on. */
+export type HashName = 'sha256' | 'sha384' | 'sha512';
 
 const HASHES = { sha256, sha384, sha512 } as const;
 

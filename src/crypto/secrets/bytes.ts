@@ -5,7 +5,8 @@ import { checkOutput, type Encoding, encode } from '../encodings.ts';
 import type { GeneratorOption } from '../entropy/default.ts';
 import { secretBytes } from './sources.ts';
 
-type Choice = Encoding | (GeneratorOption & { encoding?: Encoding | undefined });
+/** The options of `randomBytes`, or an encoding alone. */
+export type BytesOptions = Encoding | (GeneratorOption & { encoding?: Encoding | undefined });
 
 /** `length` random bytes. Throws `InvalidArgument` unless it is an integer in [0, 2^30]. */
 export function randomBytes(
@@ -21,8 +22,8 @@ export function randomBytes(
   options: Encoding | (GeneratorOption & { encoding: Encoding }),
 ): string;
 /** Either, for an encoding that may be absent. */
-export function randomBytes(length: number, options?: Choice): Bytes | string;
-export function randomBytes(length: number, choice: Choice = {}): Bytes | string {
+export function randomBytes(length: number, options?: BytesOptions): Bytes | string;
+export function randomBytes(length: number, choice: BytesOptions = {}): Bytes | string {
   checkSurplus('randomBytes', arguments, 2, 'randomBytes(length, { encoding, generator })');
   const call = 'randomBytes';
   const options = typeof choice === 'string' ? { encoding: choice } : choice;

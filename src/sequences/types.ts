@@ -1,0 +1,18 @@
+/** An array or a typed array. */
+export type List = { readonly length: number; [index: number]: unknown };
+
+/** A list, or a string by code points, a `Set` or any other iterable, of at most 2^24 items. */
+export type Items<T> = ArrayLike<T> | Iterable<T>;
+
+/** Items, and one weight for each. */
+export interface WeightedItems<T> {
+  items: T[];
+  weights: number[];
+}
+
+/** A list that may be changed in place: an array that is not `readonly`, or a typed array. */
+export type WritableList = unknown[] | (List & ArrayBufferView);
+
+/** The type of an item when the items are of type `any`, as from `JSON.parse`. */
+// biome-ignore lint/suspicious/noExplicitAny: `unknown` would make the caller cast what was never typed.
+export type Untyped = any;
