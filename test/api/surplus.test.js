@@ -141,10 +141,7 @@ test.each([
     'State.fromJSON',
     ({ Random, Random5 }) => Random.State.make(JSON.stringify(Random5.getState())),
   ],
-  [
-    'getState()',
-    ({ Random }) => expect(JSON.stringify({ Random })).toBe('{"Random":{"State":{}}}'),
-  ],
+  ['getState()', ({ Random }) => expect(JSON.stringify({ Random })).toBe('{"Random":{}}')],
   ['getState()', ({ Random4 }) => JSON.stringify([Random4])],
   ['exclude', ({ randomPassword }) => randomPassword({ digit: false })],
   ['exclude', ({ randomPassword }) => randomPassword({ mixedCase: false, exclude: 'lO' })],
