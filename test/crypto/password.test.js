@@ -6,13 +6,8 @@ import { groupsOf } from '../../src/crypto/secrets/password-groups.ts';
 import { readRules } from '../../src/crypto/secrets/password-rules.ts';
 import { Random } from '../../src/index.ts';
 import { expectInvalid, times } from '../support/engines.js';
-import { generatorOf, seeded } from '../support/generators.js';
+import { ALPHANUMERIC, allBut, generatorOf, seeded } from '../support/generators.js';
 import { isUniform } from '../support/statistics.js';
-
-const ALPHANUMERIC = times(128, (code) => String.fromCharCode(code)).filter((c) =>
-  /[\da-z]/i.test(c),
-);
-const allBut = (kept) => ALPHANUMERIC.filter((c) => !kept.includes(c)).join('');
 
 function isValid(password, rules) {
   const { length, digit = 0, mixedCase = 0, oneOf = '', exclude = '' } = rules;
@@ -172,24 +167,4 @@ test.each([
   { length: 50_000, minDigits: 2 },
 ])('meets the least counts of %j', (rules) => {
   expect(isValid(randomPassword({ ...rules, generator: seeded() }), rules)).toBe(true);
-});
-
-test.each([
-  [{ length: 4, minDigits: 2, minUpper: 3 }, 'at least 5 for minDigits and minUpper'],
-  [{ minDigits: 2, exclude: '0123456789' }, 'minDigits needs a digit'],
-  [{ minOneOf: 2 }, 'characters in oneOf'],
-  ...[-1, 1.5, 65, true, '2', null].map((minLower) => [
-    { minLower },
-    'minLower to be an integer in [0, 64]',
-  ]),
-  [{ digit: true, exclude: '0123456789' }, 'digit needs a digit, but exclude bars them all'],
-  [{ mixedCase: true, exclude: allBut('a') }, 'mixedCase needs an upper-case letter'],
-  [{ oneOf: '!', exclude: '!' }, 'oneOf needs one of its characters'],
-  [{ exclude: allBut('') }, 'a password needs characters'],
-  [
-    { length: 3, digit: true, mixedCase: true, oneOf: '!' },
-    'at least 4 for digit and mixedCase and oneOf',
-  ],
-])('names the conflict in %j', (rules, conflict) => {
-  expectInvalid(() => randomPassword(rules), conflict);
 });

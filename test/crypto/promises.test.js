@@ -138,6 +138,12 @@ describe.each(['Fortuna', 'ChaCha20'])('%s', (name) => {
   });
 });
 
+test('the AES by tables keeps no round key', async () => {
+  const arrays = await arraysLeftBy(async () => (await load()).Random.State.make(1).bits());
+  const roundKeys = arrays.filter((text) => text.length === 2 * 15 * 16);
+  expect(new Set(roundKeys)).toEqual(new Set(['00'.repeat(15 * 16)]));
+});
+
 test('the default generator keeps no copy of its first seed, nor Fortuna of its pools', async () => {
   const system = vi.spyOn(crypto, 'getRandomValues');
   const api = await load();

@@ -1,10 +1,11 @@
 // Two processes that Node restores from one start-up snapshot.
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { ENTRIES } from '../../scripts/bundles.ts';
 import { Random } from '../../src/index.ts';
 import { output, ROOT, scratchFolder } from '../support/processes.js';
+import { sourceAt } from '../support/sources.js';
 
 const PROGRAM = `
 import { startupSnapshot } from 'node:v8';
@@ -72,25 +73,43 @@ if (startupSnapshot.isBuildingSnapshot()) startupSnapshot.setDeserializeMainFunc
 else report();
 `;
 
-test('what the system seeded differs, and what the user seeded goes on', () => {
-  const cwd = scratchFolder();
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: ROOT },
-      bundle: true,
-      platform: 'node',
-      write: false,
-    }).outputFiles[0].text;
-  const node = (...args) => output(process.execPath, args, { cwd });
-  writeFileSync(join(cwd, 'main.cjs'), bundle(PROGRAM));
-  writeFileSync(join(cwd, 'plain.cjs'), bundle(PROGRAM.replace(/^startupSnapshot.add.*/gm, '')));
+/** Takes the package from its source, in which `npm run test:faults` can plant a fault. */
+const FROM_SOURCE = {
+  name: 'from source',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^ocaml-random/ }, ({ path }) => ({
+      path: join(ROOT, ENTRIES[path.split('/')[1] ?? 'index']),
+    }));
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: sourceAt(path), loader: 'ts' }));
+  },
+};
 
-  node('--snapshot-blob', 'blob', '--build-snapshot', 'main.cjs');
-  const [first, second] = [1, 2].map(() => JSON.parse(node('--snapshot-blob', 'blob')));
-  expect(first.fresh).toHaveLength(2 * 23);
-  expect(first.fresh.filter((line) => second.fresh.includes(line))).toEqual([]);
-  const { kept } = JSON.parse(node('plain.cjs'));
-  expect([first.kept, second.kept]).toEqual([kept, kept]);
-  const plain = Random.State.make(42);
-  expect(kept[0]).toBe(`state ${[plain.bits64(), plain.bits64()][1]}`);
-});
+test.each([
+  ['build', []],
+  ['source', [FROM_SOURCE]],
+])(
+  'from the %s, what the system seeded differs, and what the user seeded goes on',
+  async (_, plugins) => {
+    const cwd = scratchFolder();
+    const bundle = (contents, name) =>
+      build({
+        stdin: { contents, resolveDir: ROOT },
+        bundle: true,
+        platform: 'node',
+        plugins,
+        outfile: join(cwd, name),
+      });
+    const node = (...args) => output(process.execPath, args, { cwd });
+    await bundle(PROGRAM, 'main.cjs');
+    await bundle(PROGRAM.replace(/^startupSnapshot.add.*/gm, ''), 'plain.cjs');
+
+    node('--snapshot-blob', 'blob', '--build-snapshot', 'main.cjs');
+    const [first, second] = [1, 2].map(() => JSON.parse(node('--snapshot-blob', 'blob')));
+    expect(first.fresh).toHaveLength(2 * 23);
+    expect(first.fresh.filter((line) => second.fresh.includes(line))).toEqual([]);
+    const { kept } = JSON.parse(node('plain.cjs'));
+    expect([first.kept, second.kept]).toEqual([kept, kept]);
+    const plain = Random.State.make(42);
+    expect(kept[0]).toBe(`state ${[plain.bits64(), plain.bits64()][1]}`);
+  },
+);

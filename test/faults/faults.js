@@ -28,6 +28,7 @@ export const FAULTS = {
     without('fortuna/core.ts', 'this.bytes.set(nextKey);'),
     without('fortuna/core.ts', 'wipe(input);'),
     without('fortuna/core.ts', 'wipe(message);'),
+    without('fortuna/aes/tables.ts', 'wipe(roundKeys);'),
     without('hashes/sha256.ts', 'wipe(state);'),
     [
       'crypto/generators/fortuna.ts',
@@ -36,6 +37,26 @@ export const FAULTS = {
     ],
     ['crypto/generators/aes.ts', 'if (!kernel) return', 'if (length < 512) return'],
   ],
+  'fallbacks/snapshot': [
+    without('api/restore.ts', 'markOrigin(engine, rules, saved);'),
+    [
+      'crypto/entropy/combinators.ts',
+      'reseedFromSystem(call, generator);',
+      'generator.reseed(freshBytes(call));',
+    ],
+    without('crypto/generators/checked.ts', 'renewIfDue(this);'),
+  ],
+  'pins/branches': [
+    ['distributions/truncated-normal.ts', 'if (mean <= min)', 'if (mean < min)'],
+    ['distributions/truncated-normal.ts', 'UNIFORM = 2.5', 'UNIFORM = 2.6'],
+    ['distributions/truncated-normal.ts', 'rate * width <= 1)', 'rate * width <= 1.1)'],
+    ['distributions/multinomial-counts.ts', 'own <= later[i]', 'own < later[i]'],
+    without('sequences/sums.ts', ' || nodes[node + 1] === 0'),
+    ['crypto/secrets/password-counting.ts', '> -logOfGain', '> -0.8 * logOfGain'],
+    ['crypto/secrets/password-counting.ts', '> 1e-4', '> 1e-3'],
+    ['crypto/secrets/password-methods.ts', '5_000_000', '4_999_000'],
+  ],
+  'porting/hashtbl': [['compat/porting/hashtbl-keys.ts', 'bytes.length}"', `''}"`]],
   'crypto/default': [
     without('crypto/entropy/built-in.ts', 'reserve.drop();'),
     without('crypto/entropy/built-in.ts', 'this.#time += FEED_INTERVAL_MS;'),

@@ -21,6 +21,23 @@ test('keys are compared by content, however they are written', () => {
   expect(twins.map((key) => table.find(key))).toEqual([0, 0, 1, 1, 10, 8]);
 });
 
+test('texts that hold what parts two keys are still told apart', () => {
+  const keys = [
+    ['a,"b', 'c'],
+    ['a', 'b,"c'],
+    ['a,1"b', 'c'],
+    ['a', 'b,1"c'],
+    [[1], 2],
+    [[1, 2]],
+    [[], 1, 2],
+    [[], [1]],
+    [[[]], 1],
+  ];
+  const table = new Hashtbl(16);
+  for (const [i, key] of keys.entries()) table.replace(key, i);
+  expect(keys.map((key) => table.find(key))).toEqual([...keys.keys()]);
+});
+
 test('a copy goes its own way', () => {
   const table = new Hashtbl(16);
   table.add('a', 1);

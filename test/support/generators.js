@@ -43,3 +43,9 @@ export class HashChain {
 }
 
 export const BAD_LENGTHS = [-1, 0.5, NaN, Infinity, '8', 8n, null, 2 ** 30 + 1];
+
+/** The letters and digits of ASCII, and those of them that are not `kept`. */
+export const ALPHANUMERIC = Array.from({ length: 128 }, (_, code) =>
+  String.fromCharCode(code),
+).filter((c) => /[\da-z]/i.test(c));
+export const allBut = (kept) => ALPHANUMERIC.filter((c) => !kept.includes(c)).join('');

@@ -1,0 +1,88 @@
+// Runs branch-cases.js on any build of the package, so that branches.json can be held against an earlier release:
+// node test/pins/branches.js path/to/its/dist
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import { FUNCTIONS, PASSWORDS, SAMPLERS, TABLES } from './branch-cases.js';
+
+/** Floats at which some sampler turns, and which chance would never give. */
+const EDGES = [
+  0,
+  2 ** -53,
+  1e-12,
+  1e-9,
+  0.07,
+  0.075,
+  0.25,
+  1 / Math.E,
+  0.5,
+  0.75,
+  0.925,
+  1 - 1e-9,
+  1,
+];
+
+const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
+
+/** Short, but no two runs share one. It tells −0 from 0. */
+function digest(results) {
+  const text = results.flat(9).map((value) => (Object.is(value, -0) ? '-0' : value));
+  return createHash('sha256').update(text.join()).digest('hex').slice(0, 8);
+}
+
+/** The results of `draw` on a state, and then after each pair of `EDGES`. The last word shows how many it drew. */
+function resultsOf({ Random5 }, draw) {
+  const state = Random5.State.make(42);
+  const startingWith = (...floats) => ({
+    float: () => floats.shift() ?? state.float(),
+    fullInt: (bound) => state.fullInt(bound),
+  });
+  const plain = times(150, () => draw(state));
+  return digest([
+    plain,
+    EDGES.map((a) => EDGES.map((b) => draw(startingWith(a, b)))),
+    state.bits(),
+  ]);
+}
+
+function passwordsOf({ Fortuna, randomPassword }, options, count) {
+  const generator = new Fortuna({ seed: Uint8Array.of(42) });
+  return digest([
+    times(count, () => randomPassword({ ...options, generator })),
+    [...generator.generate(4)],
+  ]);
+}
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
+
+/** For each name, a function that gives a digest for each of its cases on `api`. */
+export const RUNS = {
+  ...mapValues(
+    SAMPLERS,
+    (cases, name) => (api) => cases.map((args) => resultsOf(api, (r) => api[name](r, ...args))),
+  ),
+  ...mapValues(
+    { weightedTable: TABLES, weightedTree: TABLES },
+    (cases, name) => (api) => cases.map((args) => resultsOf(api, api[name](...args).draw)),
+  ),
+  ...mapValues(FUNCTIONS, (cases, name) => (api) => [digest(cases.map((x) => api[name](x)))]),
+  ...mapValues(
+    PASSWORDS,
+    (cases, name) => (api) =>
+      cases.map((options) => passwordsOf(api, options, name === 'handover' ? 1 : 12)),
+  ),
+};
+
+if (process.argv[1] === import.meta.filename) {
+  const entries = ['index', 'compat', 'crypto'].map(
+    (entry) => import(resolve(process.argv[2], `${entry}.js`)),
+  );
+  const api = Object.assign({}, ...(await Promise.all(entries)));
+  console.log(
+    JSON.stringify(
+      mapValues(RUNS, (run) => run(api).join(' ')),
+      null,
+      2,
+    ),
+  );
+}
