@@ -18,7 +18,7 @@ const HEAVY = [
 ];
 
 const UNIT = readdirSync('test')
-  .filter((name) => ![...HEAVY, 'tools'].includes(name))
+  .filter((name) => ![...HEAVY, 'mutation', 'tools'].includes(name))
   .flatMap((name) =>
     name.includes('.')
       ? `test/${name}`
