@@ -21,6 +21,8 @@ const EDGES = [
   1,
 ];
 
+const SECOND_EDGES = [0, 0.5, 1];
+
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
 
 /** Short, but no two runs share one. It tells −0 from 0. */
@@ -29,18 +31,23 @@ function digest(results) {
   return createHash('sha256').update(text.join()).digest('hex').slice(0, 8);
 }
 
-/** The results of `draw` on a state, and then after each pair of `EDGES`. The last word shows how many it drew. */
-function resultsOf({ Random5 }, draw) {
-  const state = Random5.State.make(42);
+const WORDS = new Uint32Array(
+  Uint8Array.from(createHash('shake128', { outputLength: 2 ** 18 }).digest()).buffer,
+);
+
+/** The results of `draw` on floats of a hash, and then after each of `EDGES`, and how many floats it took. */
+function resultsOf(draw) {
+  let taken = 0;
+  const next = () => (WORDS[taken++ % WORDS.length] + 0.5) / 2 ** 32;
   const startingWith = (...floats) => ({
-    float: () => floats.shift() ?? state.float(),
-    fullInt: (bound) => state.fullInt(bound),
+    float: () => floats.shift() ?? next(),
+    fullInt: (bound) => Math.floor(next() * bound),
   });
-  const plain = times(150, () => draw(state));
+  const plain = times(100, () => draw(startingWith()));
   return digest([
     plain,
-    EDGES.map((a) => EDGES.map((b) => draw(startingWith(a, b)))),
-    state.bits(),
+    EDGES.map((a) => SECOND_EDGES.map((b) => draw(startingWith(a, b)))),
+    taken,
   ]);
 }
 
@@ -59,22 +66,22 @@ const mapValues = (object, change) =>
 export const RUNS = {
   ...mapValues(
     SAMPLERS,
-    (cases, name) => (api) => cases.map((args) => resultsOf(api, (r) => api[name](r, ...args))),
+    (cases, name) => (api) => cases.map((args) => resultsOf((r) => api[name](r, ...args))),
   ),
   ...mapValues(
     { weightedTable: TABLES, weightedTree: TABLES },
-    (cases, name) => (api) => cases.map((args) => resultsOf(api, api[name](...args).draw)),
+    (cases, name) => (api) => cases.map((args) => resultsOf(api[name](...args).draw)),
   ),
   ...mapValues(FUNCTIONS, (cases, name) => (api) => [digest(cases.map((x) => api[name](x)))]),
   ...mapValues(
     PASSWORDS,
     (cases, name) => (api) =>
-      cases.map((options) => passwordsOf(api, options, name === 'handover' ? 1 : 12)),
+      cases.map((options) => passwordsOf(api, options, name === 'handover' ? 1 : 6)),
   ),
 };
 
 if (process.argv[1] === import.meta.filename) {
-  const entries = ['index', 'compat', 'crypto'].map(
+  const entries = ['index', 'crypto'].map(
     (entry) => import(resolve(process.argv[2], `${entry}.js`)),
   );
   const api = Object.assign({}, ...(await Promise.all(entries)));

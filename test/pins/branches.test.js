@@ -1,6 +1,5 @@
 // Stability pins: branches.json is what the release of commit 6ca1073 gives for branch-cases.js.
 import { expect, test } from 'vitest';
-import { Random5 } from '../../compat/index.ts';
 import * as crypto from '../../src/crypto/index.ts';
 import { bestFactors } from '../../src/crypto/secrets/password-counting.ts';
 import { groupsOf } from '../../src/crypto/secrets/password-groups.ts';
@@ -10,7 +9,7 @@ import { RUNS } from './branches.js';
 import pins from './branches.json' with { type: 'json' };
 
 test.each(Object.keys(RUNS))('stability pin: every branch of %s', (name) => {
-  expect(RUNS[name]({ ...helpers, ...crypto, Random5 })).toEqual(pins[name].split(' '));
+  expect(RUNS[name]({ ...helpers, ...crypto })).toEqual(pins[name].split(' '));
 });
 
 test.each([

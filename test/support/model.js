@@ -116,7 +116,8 @@ function calls(source, raw) {
   };
 }
 
-function modern(source, early) {
+/** The calls of the modern rules on `source`. */
+export function modern(source, early) {
   const { narrow, wide, bool } = source;
   function float() {
     const m = wide() >> 11n;
@@ -137,7 +138,8 @@ function modern(source, early) {
   });
 }
 
-function classic(source, early) {
+/** The calls of the classic rules on `source`. */
+export function classic(source, early) {
   const b = source.draw;
   const bits32 = () => signed(32, (b() >> 14n) + ((b() >> 14n) << 16n));
   const bits64 = () => signed(64, (b() >> 9n) + ((b() >> 9n) << 21n) + ((b() >> 8n) << 42n));
