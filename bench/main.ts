@@ -1,4 +1,4 @@
-// npm run bench -- [pattern] [--starts n] [--write]; docs/performance.md has the method.
+// npm run bench -- [pattern] [--starts n] [--write] [--check]; docs/performance.md has the method.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -20,7 +20,11 @@ import { takeTurns } from './turns.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { starts: { type: 'string', default: '3' }, write: { type: 'boolean' } },
+  options: {
+    starts: { type: 'string', default: '3' },
+    write: { type: 'boolean' },
+    check: { type: 'boolean' },
+  },
 });
 
 /** Each start is a new process, since the compiler's choices differ from one to the next. */
@@ -32,6 +36,7 @@ async function measure(row: Row): Promise<Result> {
   const ratio = ratioOf(result.starts);
   if (row.limit && ratio > row.limit) {
     console.error(`${titleOf(row)}: ${rounded(ratio)} is over its limit of ${row.limit}`);
+    if (values.check) process.exitCode = 1;
   }
   return result;
 }

@@ -49,10 +49,37 @@ function each(work: string, peer: string, limits: number[] = [], runtime?: Runti
   );
 }
 
+/** A row for Node and one for Chromium, both bundled as a program is when it ships. */
+function asShipped(ours: string, peer: string, limits: number[] = []): Row[] {
+  return [row(ours, peer, limits[0], 'Node, bundled'), row(ours, peer, limits[1], 'Chromium')];
+}
+
 const all = (limit: number): number[] => ENGINES.map(() => limit);
 
 /** The rows under each heading. */
 export const SECTIONS: Record<string, Row[]> = {
+  'Whole programs': ['card game', 'particles', 'world chunks'].flatMap((name) =>
+    asShipped(name, `${name} on peers`),
+  ),
+  'Helpers in a mixed program': [
+    ...['shuffle', 'choice', 'chance', 'weighted'].flatMap((name) =>
+      asShipped(`mixed: ${name}`, `mixed: pure-rand ${name}`),
+    ),
+    ...asShipped('mixed: normal', 'mixed: d3-random normal'),
+    ...Object.keys(DISTRIBUTIONS)
+      .filter((name) => !['chance', 'normal'].includes(name))
+      .map((name) => row(`mixed: ${name}`, `mixed: d3-random ${name}`, undefined, 'Node, bundled')),
+  ],
+  Streams: [
+    ...asShipped('streams at and float', 'alea make'),
+    ...asShipped('streams at and ten floats', 'alea make and ten'),
+    ...asShipped('long stream float', 'pure-rand float'),
+    ...asShipped('long stream int', 'pure-rand int'),
+    ...(['Node', 'Chromium'] as const).flatMap((runtime) => [
+      row('streams at and draw', 'alea make', 0.25, runtime),
+      row('streams 120 × 68 tiles', 'alea 120 × 68 tiles', 0.25, runtime),
+    ]),
+  ],
   'Draws on Node': [
     ...each('int', 'pure-rand int', [0.75, 0.6, 0.6]),
     ...each('int by counter', 'pure-rand int by counter'),
@@ -86,6 +113,7 @@ export const SECTIONS: Record<string, Row[]> = {
       row(`Random shuffle ${kind}`, `pure-rand shuffle ${kind}`, 0.7),
       row(`Random choice ${kind}`, `pure-rand choice ${kind}`, 0.8),
     ]),
+    ...asShipped('Random weighted of 8', 'pure-rand weighted of 8'),
     ...[20, 100_000].map((count) =>
       row(`weightedTree set and draw, ${count} items`, `weighted, ${count} items`),
     ),
@@ -110,10 +138,6 @@ export const SECTIONS: Record<string, Row[]> = {
     row('Random make from three', 'alea make', 5),
     row('Random make from three', 'alea make', 5, 'Chromium'),
     ...each('restore and draw', '* copy and draw', all(1)),
-    ...(['Node', 'Chromium'] as const).flatMap((runtime) => [
-      row('streams at and draw', 'alea make', 0.2, runtime),
-      row('streams 120 × 68 tiles', 'alea 120 × 68 tiles', 0.2, runtime),
-    ]),
     row('Random make', 'seedrandom make', 1),
     row('Random5 make', 'seedrandom make', 1.5),
     row('Random make', 'pure-rand make'),

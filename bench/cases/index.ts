@@ -1,13 +1,23 @@
 // Every case, and its timing in a page or an engine's shell.
 import { DISTRIBUTION_CASES } from './distributions.ts';
 import { DRAW_CASES } from './draws.ts';
+import { MIXED_CASES } from './mixed.ts';
 import { SECRET_CASES } from './secrets.ts';
 import { SEQUENCE_CASES } from './sequences.ts';
 import { STATE_CASES } from './states.ts';
+import { STREAM_CASES } from './streams.ts';
+import { CARD_CASES } from './whole/cards.ts';
+import { CHUNK_CASES } from './whole/chunks.ts';
+import { PARTICLE_CASES } from './whole/particles.ts';
 import type { Cases, Work } from './work.ts';
 
 /** The set-up of each case, by name. */
 export const CASES: Cases = {
+  ...CARD_CASES,
+  ...PARTICLE_CASES,
+  ...CHUNK_CASES,
+  ...MIXED_CASES,
+  ...STREAM_CASES,
   ...DRAW_CASES,
   ...STATE_CASES,
   ...SEQUENCE_CASES,

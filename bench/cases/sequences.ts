@@ -1,7 +1,7 @@
 // Shuffles and choices, beside the same loops written on pure-rand.
 import { choice, Random, type State, shuffle, weighted, weightedTree } from 'ocaml-random';
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { pureRand } from './draws.ts';
+import { peerChoice, peerShuffle, peerWeighted } from './peer-helpers.ts';
 import { type Cases, named, repeating, summing } from './work.ts';
 
 type List = number[] | Int32Array;
@@ -21,22 +21,9 @@ function casesOn(make: (length: number) => List, kind: string): Cases {
     ...named('pure-rand', {
       [`shuffle ${kind}`]() {
         const generator = pureRand();
-        const mix = (items: List): List => {
-          for (let i = items.length - 1; i > 0; i--) {
-            const j = uniformInt(generator, 0, i);
-            const item = items[i];
-            items[i] = items[j];
-            items[j] = item;
-          }
-          return items;
-        };
-        return repeating(() => mix(deck));
+        return repeating(() => peerShuffle(generator, deck));
       },
-      [`choice ${kind}`]: () =>
-        summing(pureRand(), (g, i) => {
-          const items = lists[i & 15];
-          return items[uniformInt(g, 0, items.length - 1)];
-        }),
+      [`choice ${kind}`]: () => summing(pureRand(), (g, i) => peerChoice(g, lists[i & 15])),
     }),
   };
 }
@@ -66,8 +53,17 @@ function changingWeights(length: number): Cases {
   };
 }
 
+/** The items and weights of a small loot table. */
+export const LOOT: [items: number[], weights: number[]] = [
+  [0, 1, 2, 3, 4, 5, 6, 7],
+  [30, 20, 15, 12, 10, 8, 4, 1],
+];
+
 /** Shuffles and choices on arrays and on typed arrays, and weights that change. */
 export const SEQUENCE_CASES: Cases = {
+  'Random weighted of 8': () =>
+    summing(Random.State.make(42), (r) => weighted(r, LOOT[0], LOOT[1])),
+  'pure-rand weighted of 8': () => summing(pureRand(), (g) => peerWeighted(g, LOOT[0], LOOT[1])),
   ...changingWeights(20),
   ...changingWeights(100_000),
   ...casesOn((length) => Array.from({ length }, (_, i) => i), 'array'),

@@ -1,5 +1,5 @@
 // Making, copying and saving states.
-import { Random, type RandomModule, restore, type SplittableState, streams } from 'ocaml-random';
+import { type RandomModule, restore, type SplittableState } from 'ocaml-random';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import seedrandom from 'seedrandom';
@@ -7,17 +7,7 @@ import { casesOfEngines } from './draws.ts';
 import { type Cases, repeating, type Work } from './work.ts';
 
 /** seedrandom's types ask for text, but it takes a number, as our cases do. */
-const asSeed = (seed: unknown): string => seed as string;
-
-/** A screen of tiles, which scrolls by one each time. */
-function screen(tileAt: (x: number, y: number) => number): Work {
-  const tiles = new Uint8Array(120 * 68);
-  return repeating((left) => {
-    for (let y = 0; y < 68; y++)
-      for (let x = 0; x < 120; x++) tiles[120 * y + x] = tileAt(left + x, y);
-    return tiles;
-  });
-}
+export const asSeed = (seed: unknown): string => seed as string;
 
 function stateCases({ State }: RandomModule): Cases {
   const after = (draws: number, use: (used: SplittableState) => unknown) => (): Work => {
@@ -45,16 +35,6 @@ function stateCases({ State }: RandomModule): Cases {
 /** Our engines and their peers. */
 export const STATE_CASES: Cases = {
   ...casesOfEngines(stateCases),
-  'streams at and draw'() {
-    const world = streams(Random.State.make(42));
-    return repeating((i) => world.at(i & 255, i >> 8).int(9));
-  },
-  'streams 120 × 68 tiles'() {
-    const world = streams(Random.State.make(42));
-    return screen((x, y) => world.at(x, y).int(9));
-  },
-  'alea 120 × 68 tiles': () =>
-    screen((x, y) => Math.floor(9 * seedrandom.alea(asSeed(x + 65536 * y))())),
   'pure-rand make': () => repeating((seed) => uniformInt(xoroshiro128plus(seed), 0, 99)),
   'seedrandom make': () => repeating((seed) => seedrandom(asSeed(seed))()),
   'alea make': () => repeating((seed) => seedrandom.alea(asSeed(seed))()),
