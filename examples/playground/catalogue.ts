@@ -13,11 +13,14 @@ import {
   poisson,
   Random,
   type RandomModule,
+  sample,
+  shuffle,
+  weighted,
 } from 'ocaml-random';
 import { Random3, Random3_12, Random4, Random5, Random5_0 } from 'ocaml-random/compat';
 
 /** What a draw gives. */
-export type Value = number | bigint | boolean;
+export type Value = number | bigint | boolean | string | Value[];
 
 /** An engine, and the first and last OCaml that have its numbers, as 414 for 4.14. */
 export interface Engine {
@@ -41,7 +44,7 @@ export interface Call {
   name: string;
   parameters: string[];
   example: string;
-  helper?: (random: Draws, ...args: never[]) => Value;
+  helper?: (random: Draws, ...args: never[]) => unknown;
   /** OCaml's name, the suffix of its literals, and since when it has the call. */
   ocaml?: [name: string, suffix: string, since: number];
 }
@@ -71,6 +74,19 @@ export const CALLS: Call[] = [
   { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', '.', 0] },
   { name: 'bool', parameters: [], example: '', ocaml: ['bool', '', 0] },
   { name: 'bits', parameters: [], example: '', ocaml: ['bits', '', 0] },
+  { name: 'shuffle', parameters: ['items'], example: '[1, 2, 3, 4, 5]', helper: shuffle },
+  {
+    name: 'sample',
+    parameters: ['items', 'count'],
+    example: '[ace, king, queen, jack], 2',
+    helper: sample,
+  },
+  {
+    name: 'weighted',
+    parameters: ['items', 'weights'],
+    example: '[common, rare, epic], [12, 4, 1]',
+    helper: weighted,
+  },
   { name: 'floatInRange', parameters: ['min', 'max'], example: '-1, 1', helper: floatInRange },
   { name: 'chance', parameters: ['p'], example: '0.3', helper: chance },
   { name: 'normal', parameters: ['mean', 'sd'], example: '170, 10', helper: normal },

@@ -1,5 +1,6 @@
 // The code that gives a run's first values.
-import type { Literal, Run } from './run.ts';
+import type { Literal } from './literals.ts';
+import type { Run } from './run.ts';
 
 /** How many values are shown. */
 export const SHOWN = 8;

@@ -3,10 +3,10 @@ import type { Value } from './catalogue.ts';
 const MOST_BARS = 40;
 const FEWEST_EVEN_BARS = 12;
 
-/** The draws in each bar, its height as a share of the highest, and the labels of the two ends. */
+/** The draws in each bar, its height as a share of the highest, and the labels of the two ends, or of every bar. */
 export interface Histogram {
   bars: { count: number; height: number }[];
-  ends: [string, string];
+  labels: string[];
 }
 
 /** How the range is cut: the relative size of each bar, and the bar of a value. */
@@ -32,10 +32,21 @@ function cutFloats(min: number, max: number): Cut {
   return [Array(barOf(max) + 1).fill(1), barOf];
 }
 
+/** How often each item comes first, in the order of `items`. */
+export function histogramOfItems(values: Value[], items: unknown[]): Histogram {
+  const labels = [...new Set(items.map(String))].slice(0, MOST_BARS);
+  const firsts = values.map((value) => String(Array.isArray(value) ? value[0] : value));
+  const counts = labels.map((label) => firsts.filter((first) => first === label).length);
+  const highest = Math.max(1, ...counts);
+  return { bars: counts.map((count) => ({ count, height: count / highest })), labels };
+}
+
 /** The histogram of the finite `values`. A bar that covers one integer fewer is not lower for that. */
 export function histogramOf(values: Value[]): Histogram {
-  const numbers = values.map(Number).filter(Number.isFinite);
-  if (numbers.length === 0) return { bars: [], ends: ['', ''] };
+  const numbers = values
+    .map((value) => Number(Array.isArray(value) ? value[0] : value))
+    .filter(Number.isFinite);
+  if (numbers.length === 0) return { bars: [], labels: ['', ''] };
   const isBoolean = typeof values[0] === 'boolean';
   const [min, max] = isBoolean ? [0, 1] : [Math.min(...numbers), Math.max(...numbers)];
 
@@ -47,5 +58,5 @@ export function histogramOf(values: Value[]): Histogram {
   const bars = counts.map((count, bar) => ({ count, height: count / sizes[bar] / highest }));
 
   const label = (end: number): string => `${whole ? end : Number(end.toPrecision(4))}`;
-  return { bars, ends: isBoolean ? ['false', 'true'] : [label(min), label(max)] };
+  return { bars, labels: isBoolean ? ['false', 'true'] : [label(min), label(max)] };
 }

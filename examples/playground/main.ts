@@ -1,12 +1,12 @@
 // The page. All that is typed or read from the URL reaches it as `value` or `textContent`, never as HTML.
 import { CALLS, ENGINES } from './catalogue.ts';
 import { nameOfReleases, ocamlOf, SHOWN, typeScriptOf } from './code.ts';
-import { histogramOf } from './histogram.ts';
+import { histogramOf, histogramOfItems } from './histogram.ts';
 import { createMap } from './map.ts';
 import { BY_VERSION, type Choices, FieldError, LONGEST_FIELD, type Run, run } from './run.ts';
 
 const DEFAULTS: Choices = {
-  engine: BY_VERSION,
+  engine: 'Random',
   ocaml: '5.3',
   seed: '42',
   call: 'int',
@@ -33,20 +33,29 @@ const showWorld = createMap(byId('map') as HTMLCanvasElement, byId('corner'));
 function showRun(result: Run): void {
   showWorld(result.world);
   byId('values').replaceChildren(
-    ...result.values.slice(0, SHOWN).map((value) => element('li', `${value}`)),
+    ...result.values
+      .slice(0, SHOWN)
+      .map((value) => element('li', Array.isArray(value) ? `[${value.join(', ')}]` : `${value}`)),
   );
   byId('typescript').textContent = typeScriptOf(result);
   byId('ocaml-code').textContent = ocamlOf(result);
 
-  const { bars, ends } = histogramOf(result.values);
+  const [items] = result.args;
+  const hasItems = Array.isArray(items) || typeof items === 'string';
+  const { bars, labels } = hasItems
+    ? histogramOfItems(result.values, [...items])
+    : histogramOf(result.values);
+  byId('bars-title').textContent =
+    `${Array.isArray(result.values[0]) ? 'The first item in ' : ''}10,000 draws`;
+  byId('axis').classList.toggle('items', hasItems);
   const elements = bars.map(({ count, height }) => {
     const bar = Object.assign(element('div'), { title: `${count} draws` });
     bar.style.height = `${100 * height}%`;
     return bar;
   });
   byId('bars').replaceChildren(...elements);
-  byId('bars').ariaLabel = `A histogram from ${ends[0]} to ${ends[1]}`;
-  byId('axis').replaceChildren(...ends.map((end) => element('span', end)));
+  byId('bars').ariaLabel = `A histogram from ${labels[0]} to ${labels.at(-1)}`;
+  byId('axis').replaceChildren(...labels.map((label) => element('span', label)));
 }
 
 function show(choices: Choices): void {
@@ -55,6 +64,8 @@ function show(choices: Choices): void {
   (input('args').parentElement as HTMLElement).hidden = parameters.length === 0 && !choices.args;
   (input('args').previousElementSibling as HTMLElement).textContent =
     `Arguments: ${parameters.join(', ')}`;
+  input('seed').placeholder =
+    choices.engine === 'Random' ? '42, or 1, 2, 3, or text' : '42, or 1, 2, 3';
 
   let failure: FieldError | undefined;
   try {
@@ -72,11 +83,11 @@ function show(choices: Choices): void {
 }
 
 byId('engine').append(
-  new Option('By OCaml version', BY_VERSION),
   ...ENGINES.map(
     ({ name, releases }) =>
       new Option(`${name}: ${releases ? nameOfReleases(...releases) : 'Fortuna'}`, name),
   ),
+  new Option('By OCaml version', BY_VERSION),
 );
 byId('call').append(...CALLS.map(({ name }) => new Option(name)));
 

@@ -1,9 +1,14 @@
-import type { Streams } from 'ocaml-random';
-import { tileAt } from './terrain.ts';
+import type { OwnStreams } from 'ocaml-random';
+import { firstLand, tileAt } from './terrain.ts';
 
 /** In CSS pixels. */
 const TILE = 10;
 const KEY_STEP = 4 * TILE;
+
+const MAIN_BUTTON = 0;
+
+/** Where on the map the first land lies, in tiles. It is the middle of a phone's. */
+const LAND_AT = [16, 14];
 
 const KEYS: Record<string, [x: number, y: number]> = {
   ArrowLeft: [-KEY_STEP, 0],
@@ -16,12 +21,12 @@ const KEYS: Record<string, [x: number, y: number]> = {
 export function createMap(
   canvas: HTMLCanvasElement,
   caption: HTMLElement,
-): (world: Streams) => void {
+): (world: OwnStreams) => void {
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  let world: Streams | undefined;
+  let world: OwnStreams | undefined;
   // The pixel of the world at the top left corner.
   let [left, top] = [0, 0];
-  let grip: [x: number, y: number] | undefined;
+  let grip: { pointerId: number; x: number; y: number } | undefined;
 
   function draw(): void {
     if (!world) return;
@@ -45,26 +50,30 @@ export function createMap(
     draw();
   }
 
-  canvas.addEventListener('pointerdown', ({ pointerId, clientX, clientY }) => {
+  // One pointer drags at a time: a second finger would pull the map back and forth.
+  canvas.addEventListener('pointerdown', ({ pointerId, button, clientX, clientY }) => {
+    if (grip || button !== MAIN_BUTTON) return;
     canvas.setPointerCapture(pointerId);
-    grip = [left + clientX, top + clientY];
+    grip = { pointerId, x: left + clientX, y: top + clientY };
   });
-  canvas.addEventListener('pointermove', ({ clientX, clientY }) => {
-    if (grip) moveTo(grip[0] - clientX, grip[1] - clientY);
+  canvas.addEventListener('pointermove', ({ pointerId, clientX, clientY }) => {
+    if (grip?.pointerId === pointerId) moveTo(grip.x - clientX, grip.y - clientY);
   });
-  canvas.addEventListener('lostpointercapture', () => {
-    grip = undefined;
+  canvas.addEventListener('lostpointercapture', ({ pointerId }) => {
+    if (grip?.pointerId === pointerId) grip = undefined;
   });
   canvas.addEventListener('keydown', (event) => {
     const step = KEYS[event.key];
-    if (!step) return;
+    // With a modifier it is the browser's, as Alt+Left is for going back.
+    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     moveTo(left + step[0], top + step[1]);
   });
   new ResizeObserver(draw).observe(canvas);
 
   return (shown) => {
+    if (shown.toJSON() === world?.toJSON()) return;
     world = shown;
-    draw();
+    moveTo((firstLand(shown) - LAND_AT[0]) * TILE, -LAND_AT[1] * TILE);
   };
 }

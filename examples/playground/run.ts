@@ -1,17 +1,15 @@
 // From the text of the fields to values. What the library can refuse is left for it to refuse.
-import { type Draws, type IntegerSeed, type Streams, streams } from 'ocaml-random';
+import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
+import { itemsOf, type Literal } from './literals.ts';
 
 /** The text of each field. The URL's query holds the same. */
 export type Choices = Record<'engine' | 'ocaml' | 'seed' | 'call' | 'args', string>;
 
 /** The choice of engine that leaves it to the OCaml version. */
 export const BY_VERSION = 'forOCaml';
-
-/** A seed or an argument. */
-export type Literal = number | bigint | string | Literal[];
 
 /** What was run, and its draws. */
 export interface Run {
@@ -24,7 +22,7 @@ export interface Run {
   args: Literal[];
   values: Value[];
   /** The streams of the same seed, for the map. */
-  world: Streams;
+  world: OwnStreams;
 }
 
 /** An error, and the field that caused it. */
@@ -56,25 +54,20 @@ function named<T extends { name: string }>(field: keyof Choices, list: T[], name
   return found;
 }
 
-/** The items of `text`: numbers where they look like one, and else text. */
-function itemsOf(text: string, exactly: boolean): Literal[] {
-  if (text.trim() === '') return [];
-  // A list that is still being typed ends in a comma.
-  return text
-    .replace(/,\s*$/, '')
-    .split(',')
-    .map((part) => {
-      const item = part.trim();
-      if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(item)) return item;
-      const isLong = /^-?\d+$/.test(item) && !Number.isSafeInteger(Number(item));
-      return exactly && isLong ? BigInt(item) : Number(item);
-    });
-}
-
-function seedOf(text: string): Literal {
-  const items = itemsOf(text, true);
-  if (items.every((item) => typeof item === 'string')) return text;
-  if (items.includes('')) throw new FieldError('seed', 'The list has an empty item.');
+function seedOf(text: string, { releases }: Engine): Literal {
+  const items = itemsOf(text.replace(/^\s*\[(.*)\]\s*$/, '$1'), true);
+  const isText = items.every((item) => typeof item === 'string');
+  if (!isText && items.includes('')) throw new FieldError('seed', 'The list has an empty item.');
+  if (
+    releases &&
+    (isText || !items.every((item) => typeof item === 'bigint' || Number.isInteger(item)))
+  ) {
+    throw new FieldError(
+      'seed',
+      "On OCaml's engines the seed must be integers, such as 42 or 1, 2, 3. For text, pick the engine Random.",
+    );
+  }
+  if (isText) return text;
   return items.length === 1 ? items[0] : items;
 }
 
@@ -104,7 +97,7 @@ export function run(choices: Choices): Run {
   const chosen = version !== undefined && blaming('ocaml', () => forOCaml(version));
   const engine =
     ENGINES.find(({ module }) => module === chosen) ?? named('engine', ENGINES, choices.engine);
-  const seed = seedOf(choices.seed);
+  const seed = seedOf(choices.seed, engine);
   const state = blaming('seed', () => engine.module.State.make(seed as IntegerSeed));
   const world = streams(state.copy());
   const call = named('call', CALLS, choices.call);
@@ -112,7 +105,11 @@ export function run(choices: Choices): Run {
 
   const draw = (): Value =>
     call.helper
-      ? call.helper(state, ...(args as never[]))
+      ? // `shuffle` changes its list, so each call gets a copy.
+        (call.helper(
+          state,
+          ...(args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)) as never[]),
+        ) as Value)
       : Reflect.apply(state[call.name as keyof Draws], state, args);
   const values = blaming('args', () => Array.from({ length: DRAWS }, draw));
   const [major, minor] = readVersion(version ?? '').map(Number);

@@ -49,3 +49,10 @@ export function tileAt(world: Streams, x: number, y: number): Tile {
   const [, colour] = GROUNDS.find(([below]) => height < below) ?? GROUNDS[0];
   return { colour, hasTree: colour === GRASS && world.at(x, y, TREES).int(6) === 0 };
 }
+
+/** The first tile of grass from the origin eastwards, so that a small screen does not open on water alone. */
+export function firstLand(world: Streams): number {
+  let x = 0;
+  while (tileAt(world, x, 0).colour !== GRASS) x++;
+  return x;
+}
