@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { ByteGenerator } from '../crypto/generators/generator.ts';
-import { randomPassword } from '../crypto/secrets/password.ts';
-import { DEFAULT_PASSWORD_LENGTH } from '../crypto/secrets/password-rules.ts';
+import { randomPassword } from '../crypto/secrets/password/password.ts';
+import { DEFAULT_PASSWORD_LENGTH } from '../crypto/secrets/password/rules.ts';
 import { randomString } from '../crypto/secrets/string.ts';
 import { wholeNumber } from './counts.ts';
 import {

@@ -14,7 +14,7 @@ export { type ByteGenerator, UnseededGenerator } from './generators/generator.ts
 export { type HashName, HmacDrbg } from './generators/hmac-drbg.ts';
 export { type BytesOptions, randomBytes } from './secrets/bytes.ts';
 export { randomInt } from './secrets/integer.ts';
-export { randomPassword } from './secrets/password.ts';
-export type { PasswordOptions } from './secrets/password-rules.ts';
+export { randomPassword } from './secrets/password/password.ts';
+export type { PasswordOptions } from './secrets/password/rules.ts';
 export { firebasePushId } from './secrets/push-id.ts';
 export { randomString, type StringOptions } from './secrets/string.ts';

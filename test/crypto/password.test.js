@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomPassword } from '../../src/crypto/index.ts';
-import { bestFactors, byCounting } from '../../src/crypto/secrets/password-counting.ts';
-import { groupsOf } from '../../src/crypto/secrets/password-groups.ts';
-import { readRules } from '../../src/crypto/secrets/password-rules.ts';
+import { bestFactors, byCounting } from '../../src/crypto/secrets/password/counting.ts';
+import { groupsOf } from '../../src/crypto/secrets/password/groups.ts';
+import { readRules } from '../../src/crypto/secrets/password/rules.ts';
 import { Random } from '../../src/index.ts';
 import { expectInvalid, times } from '../support/engines.js';
 import { ALPHANUMERIC, allBut, generatorOf, seeded } from '../support/generators.js';

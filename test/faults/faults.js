@@ -52,9 +52,9 @@ export const FAULTS = {
     ['distributions/truncated-normal.ts', 'rate * width <= 1)', 'rate * width <= 1.1)'],
     ['distributions/multinomial-counts.ts', 'own <= later[i]', 'own < later[i]'],
     without('sequences/sums.ts', ' || nodes[node + 1] === 0'),
-    ['crypto/secrets/password-counting.ts', '> -logOfGain', '> -0.8 * logOfGain'],
-    ['crypto/secrets/password-counting.ts', '> 1e-4', '> 1e-3'],
-    ['crypto/secrets/password-methods.ts', '5_000_000', '4_999_000'],
+    ['crypto/secrets/password/counting.ts', '> -logOfGain', '> -0.8 * logOfGain'],
+    ['crypto/secrets/password/counting.ts', '> 1e-4', '> 1e-3'],
+    ['crypto/secrets/password/methods.ts', '5_000_000', '4_999_000'],
   ],
   'porting/hashtbl': [['compat/porting/hashtbl-keys.ts', 'bytes.length}"', `''}"`]],
   'crypto/default': [
@@ -81,10 +81,10 @@ export const FAULTS = {
     ['crypto/secrets/push-id.ts', 'BigInt.asUintN(STEP_BITS, random())', '0n'],
   ],
   'crypto/password': [
-    ['crypto/secrets/password-planting.ts', 'kept ? password : undefined', 'password'],
-    without('crypto/secrets/password-tilting.ts', 'if (dropped) return undefined;'),
+    ['crypto/secrets/password/planting.ts', 'kept ? password : undefined', 'password'],
+    without('crypto/secrets/password/tilting.ts', 'if (dropped) return undefined;'),
     without(
-      'crypto/secrets/password-counting.ts',
+      'crypto/secrets/password/counting.ts',
       'if (log(float()) > -logOfGain) return undefined;',
     ),
   ],

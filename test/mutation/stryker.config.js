@@ -4,7 +4,7 @@ export default {
   vitest: { configFile: 'test/mutation/vitest.config.js', related: false },
   mutate: [
     'src/{distributions,exact-math,rules,sequences,streams}/*.ts',
-    'src/crypto/secrets/password*.ts',
+    'src/crypto/secrets/password/*.ts',
     'compat/classic/rules.ts',
     '!**/*.generated.ts',
   ],

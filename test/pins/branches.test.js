@@ -1,9 +1,9 @@
 // Stability pins: branches.json is what the release of commit 6ca1073 gives for branch-cases.js.
 import { expect, test } from 'vitest';
 import * as crypto from '../../src/crypto/index.ts';
-import { bestFactors } from '../../src/crypto/secrets/password-counting.ts';
-import { groupsOf } from '../../src/crypto/secrets/password-groups.ts';
-import { readRules } from '../../src/crypto/secrets/password-rules.ts';
+import { bestFactors } from '../../src/crypto/secrets/password/counting.ts';
+import { groupsOf } from '../../src/crypto/secrets/password/groups.ts';
+import { readRules } from '../../src/crypto/secrets/password/rules.ts';
 import * as helpers from '../../src/index.ts';
 import { RUNS } from './branches.js';
 import pins from './branches.json' with { type: 'json' };

@@ -1,11 +1,11 @@
 // Chooses the method for least counts above one. Any mix of the two is uniform, since each try is.
-import { log } from '../../exact-math/log.ts';
-import { bestFactors, byCounting, logOfTries } from './password-counting.ts';
-import { groupsOf } from './password-groups.ts';
-import type { Attempt } from './password-planting.ts';
-import type { PasswordRules } from './password-rules.ts';
-import { byTilting, factorsFor, UNIT } from './password-tilting.ts';
-import type { Integers } from './sources.ts';
+import { log } from '../../../exact-math/log.ts';
+import type { Integers } from '../sources.ts';
+import { bestFactors, byCounting, logOfTries } from './counting.ts';
+import { groupsOf } from './groups.ts';
+import type { Attempt } from './planting.ts';
+import type { PasswordRules } from './rules.ts';
+import { byTilting, factorsFor, UNIT } from './tilting.ts';
 
 /**
  * The integers that tilting may draw. A user's generator has a stream to keep, so there tilting goes on for

@@ -1,4 +1,4 @@
-import type { PasswordRules } from './password-rules.ts';
+import type { PasswordRules } from './rules.ts';
 
 /** Characters that count for the same requirements. */
 export interface Group {

@@ -1,9 +1,9 @@
-import { stuck } from '../../api/stuck.ts';
-import { checkSurplus } from '../../api/surplus.ts';
-import { byCounts } from './password-methods.ts';
-import { byPlanting } from './password-planting.ts';
-import { type PasswordOptions, readRules } from './password-rules.ts';
-import { secretIntegers } from './sources.ts';
+import { stuck } from '../../../api/stuck.ts';
+import { checkSurplus } from '../../../api/surplus.ts';
+import { secretIntegers } from '../sources.ts';
+import { byCounts } from './methods.ts';
+import { byPlanting } from './planting.ts';
+import { type PasswordOptions, readRules } from './rules.ts';
 
 const CALL = 'randomPassword';
 

@@ -1,13 +1,13 @@
 // For rules on which tilting is slow, as when two requirements share characters. The idea is the same,
 // but the factors are the best ones, and a try draws only how many characters each group gets.
-import type { Draws } from '../../api/types.ts';
-import { multinomialCounts } from '../../distributions/multinomial-counts.ts';
-import { log } from '../../exact-math/log.ts';
-import { shuffle } from '../../sequences/shuffle.ts';
-import { type Group, sumOver, weightsOf } from './password-groups.ts';
-import type { Attempt } from './password-planting.ts';
-import type { PasswordRules } from './password-rules.ts';
-import type { Below } from './sources.ts';
+import type { Draws } from '../../../api/types.ts';
+import { multinomialCounts } from '../../../distributions/multinomial-counts.ts';
+import { log } from '../../../exact-math/log.ts';
+import { shuffle } from '../../../sequences/shuffle.ts';
+import type { Below } from '../sources.ts';
+import { type Group, sumOver, weightsOf } from './groups.ts';
+import type { Attempt } from './planting.ts';
+import type { PasswordRules } from './rules.ts';
 
 /** Enough for the slowest case, two requirements on the same characters whose counts differ by one. */
 const MOST_SWEEPS = 2000;

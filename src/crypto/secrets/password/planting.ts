@@ -1,7 +1,7 @@
-import type { Draws } from '../../api/types.ts';
-import { choice, sample } from '../../sequences/choose.ts';
-import type { PasswordRules } from './password-rules.ts';
-import type { Below } from './sources.ts';
+import type { Draws } from '../../../api/types.ts';
+import { choice, sample } from '../../../sequences/choose.ts';
+import type { Below } from '../sources.ts';
+import type { PasswordRules } from './rules.ts';
 
 /**
  * Gives one candidate, or nothing. Every valid password is equally likely to be that candidate, so the

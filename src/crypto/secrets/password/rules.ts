@@ -1,9 +1,9 @@
-import { InvalidArgument, invalid } from '../../api/errors.ts';
-import { checkFlags, checkOptions } from '../../api/options.ts';
-import { warn } from '../../api/warn.ts';
-import { checkLength, MAX_TEXT } from '../checks.ts';
-import type { ByteGenerator } from '../generators/generator.ts';
-import { CLASSES, distinctCharacters } from './characters.ts';
+import { InvalidArgument, invalid } from '../../../api/errors.ts';
+import { checkFlags, checkOptions } from '../../../api/options.ts';
+import { warn } from '../../../api/warn.ts';
+import { checkLength, MAX_TEXT } from '../../checks.ts';
+import type { ByteGenerator } from '../../generators/generator.ts';
+import { CLASSES, distinctCharacters } from '../characters.ts';
 
 /** The options of `randomPassword`. It draws on ASCII letters, digits and `oneOf`, less `exclude`. */
 export interface PasswordOptions {

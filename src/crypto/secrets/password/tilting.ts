@@ -1,11 +1,11 @@
 // Least counts above one. The characters of each requirement are made more likely by a factor, until a
 // try has about enough of them. A password is then that factor more likely for each character over the
 // least count, and keeping it by the inverse chance for each of those makes all equally likely again.
-import { MOST_TRIES, stuck } from '../../api/stuck.ts';
-import { type Group, sumOver } from './password-groups.ts';
-import type { Attempt } from './password-planting.ts';
-import type { PasswordRules } from './password-rules.ts';
-import type { Below } from './sources.ts';
+import { MOST_TRIES, stuck } from '../../../api/stuck.ts';
+import type { Below } from '../sources.ts';
+import { type Group, sumOver } from './groups.ts';
+import type { Attempt } from './planting.ts';
+import type { PasswordRules } from './rules.ts';
 
 /** A factor is an integer over this, so that every chance is exact. */
 export const UNIT = 1024;
