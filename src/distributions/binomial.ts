@@ -1,5 +1,6 @@
 import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -36,7 +37,7 @@ export function logOverMode(n: number, p: number, k: number): number {
 }
 
 /** `binomial` under the name `call`, unchecked, for `p` ≤ ½. */
-export function successes(call: string, random: Draws, n: number, p: number): number {
+export function successes(call: string, random: FractionDraws, n: number, p: number): number {
   if (n * p >= LEAST_MEAN_FOR_REJECTION) {
     return byRejection(call, random, binomialHat(n, p), (k) => logOverMode(n, p, k));
   }

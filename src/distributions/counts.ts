@@ -1,6 +1,7 @@
 // The two methods that `poisson` and `binomial` share.
+
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { MOST_TRIES, stuck } from '../api/stuck.ts';
-import type { Draws } from '../api/types.ts';
 import { log } from '../exact-math/log.ts';
 import { belowOne, insideUnit } from './fractions.ts';
 
@@ -11,7 +12,7 @@ export const LEAST_MEAN_FOR_REJECTION = 10;
 export const LARGEST_COUNT = 1e15;
 
 /** Inverts one `float`. `first` is the chance of 0, and that of k + 1 is (a − b k) / (k + 1) times that of k. */
-export function byInversion(random: Draws, first: number, a: number, b: number): number {
+export function byInversion(random: FractionDraws, first: number, a: number, b: number): number {
   const target = belowOne(random);
   let k = 0;
   for (let share = first, sum = first; sum <= target; k++) {
@@ -42,7 +43,7 @@ export interface Hat {
 /** A count under `hat`, whose chances have the logarithm `logChance`. Throws an `Error` if the state is stuck. */
 export function byRejection(
   call: string,
-  random: Draws,
+  random: FractionDraws,
   { a, b, centre, height, squeeze, last }: Hat,
   logChance: (k: number) => number,
 ): number {

@@ -1,4 +1,5 @@
 import { checkDraws } from '../api/check-draws.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { addJSONWarning } from '../api/unsaved.ts';
@@ -10,12 +11,12 @@ const STEP = 1.1102230246251565e-16;
 // restored state of zeros would give 0 for ever.
 
 /** One `float`, kept in [0, 1). */
-export function belowOne(random: Draws): number {
+export function belowOne(random: FractionDraws): number {
   return Math.min(random.float(), 1 - STEP);
 }
 
 /** One `float`, kept in [2^−53, 1 − 2^−53]. */
-export function insideUnit(random: Draws): number {
+export function insideUnit(random: FractionDraws): number {
   return Math.max(belowOne(random), STEP);
 }
 

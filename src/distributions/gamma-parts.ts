@@ -1,7 +1,7 @@
 // Marsaglia and Tsang, "A simple method for generating gamma variables" (ACM TOMS 26, 2000).
 
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { MOST_TRIES, stuck } from '../api/stuck.ts';
-import type { Draws } from '../api/types.ts';
 import { log1pLessX, logOfFraction } from '../exact-math/log.ts';
 import { insideUnit } from './fractions.ts';
 import { tryNormal } from './ziggurat.ts';
@@ -27,7 +27,7 @@ function multipliedOut(d: number, w: number): number {
 }
 
 /** A gamma variable of `shape`, or of `shape` + 1 if that is below 1. It is never 0. */
-export function boostedGamma(call: string, random: Draws, shape: number): number {
+export function boostedGamma(call: string, random: FractionDraws, shape: number): number {
   const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
   const c = 1 / Math.sqrt(9 * d);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
@@ -44,6 +44,6 @@ export function boostedGamma(call: string, random: Draws, shape: number): number
 }
 
 /** The logarithm of the factor that undoes the boost. The factor itself is often too small for a double. */
-export function logOfUnboost(random: Draws, shape: number): number {
+export function logOfUnboost(random: FractionDraws, shape: number): number {
   return shape < 1 ? logOfFraction(insideUnit(random)) / shape : 0;
 }

@@ -1,5 +1,6 @@
 import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -15,7 +16,7 @@ const LEAST_NORMAL = 2.2250738585072014e-308;
 // Shapes below 1 have functions of their own, so that the usual paths are short enough to inline.
 
 /** `boosted` × `scale`, once its boost is undone. */
-function unboosted(random: Draws, boosted: number, shape: number, scale: number): number {
+function unboosted(random: FractionDraws, boosted: number, shape: number, scale: number): number {
   const logOfFactor = logOfUnboost(random, shape);
   return logOfFactor < LOG_OF_LEAST_PRECISE && scale > 1
     ? exp(logOfFactor + log(boosted) + log(scale))
@@ -38,7 +39,7 @@ export function gamma(random: Draws, shape: number, scale = 1): number {
 }
 
 /** x / (x + y) once their boosts are undone. */
-function unboostedShare(random: Draws, x: number, a: number, y: number, b: number): number {
+function unboostedShare(random: FractionDraws, x: number, a: number, y: number, b: number): number {
   const logOfX = logOfUnboost(random, a);
   const logOfRatio = logOfUnboost(random, b) - logOfX;
   const total = x + y * exp(logOfRatio);

@@ -1,4 +1,4 @@
-import type { Draws } from '../api/types.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { successes } from './binomial.ts';
 
 /**
@@ -7,7 +7,7 @@ import { successes } from './binomial.ts';
  */
 export function multinomialCounts(
   call: string,
-  random: Draws,
+  random: FractionDraws,
   n: number,
   weights: ArrayLike<number>,
 ): number[] {

@@ -2,6 +2,7 @@
 // In a tail it draws the distance from the near end, which keeps its digits however far out that is.
 import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { MOST_TRIES, stuck } from '../api/stuck.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
@@ -28,7 +29,8 @@ function moved(start: number, count: number, sd: number): number {
 }
 
 /** Whether one more draw passes with the chance e^−`loss`. */
-const passes = (random: Draws, loss: number): boolean => logOfFraction(insideUnit(random)) <= -loss;
+const passes = (random: FractionDraws, loss: number): boolean =>
+  logOfFraction(insideUnit(random)) <= -loss;
 
 /** The point `fraction` of the way from `from` to `to`. */
 function between(from: number, to: number, fraction: number): number {
@@ -37,7 +39,13 @@ function between(from: number, to: number, fraction: number): number {
     : from * (1 - fraction) + to * fraction;
 }
 
-function aroundMean(random: Draws, min: number, max: number, mean: number, sd: number): Try {
+function aroundMean(
+  random: FractionDraws,
+  min: number,
+  max: number,
+  mean: number,
+  sd: number,
+): Try {
   const [low, high] = [distance(mean, min, sd), distance(mean, max, sd)];
   if (high - low > WIDEST_FOR_UNIFORM) {
     return () => {
@@ -53,7 +61,13 @@ function aroundMean(random: Draws, min: number, max: number, mean: number, sd: n
 }
 
 /** For mean ≤ min. */
-function inUpperTail(random: Draws, min: number, max: number, mean: number, sd: number): Try {
+function inUpperTail(
+  random: FractionDraws,
+  min: number,
+  max: number,
+  mean: number,
+  sd: number,
+): Try {
   const [start, width] = [distance(mean, min, sd), distance(min, max, sd)];
   const rate = start > 1e9 ? start : (start + Math.sqrt(start * start + 4)) / 2;
   if (rate * width <= 1) {
@@ -74,7 +88,7 @@ function inUpperTail(random: Draws, min: number, max: number, mean: number, sd: 
   };
 }
 
-function tryFor(random: Draws, min: number, max: number, mean: number, sd: number): Try {
+function tryFor(random: FractionDraws, min: number, max: number, mean: number, sd: number): Try {
   if (mean <= min) return inUpperTail(random, min, max, mean, sd);
   if (mean < max) return aroundMean(random, min, max, mean, sd);
   const mirrored = inUpperTail(random, -max, -min, -mean, sd);

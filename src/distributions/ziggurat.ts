@@ -1,6 +1,6 @@
 // Marsaglia and Tsang, "The ziggurat method for generating random variables" (JSS 5, 2000). It covers the
 // curve e^(−x²/2) with 256 layers of equal area, and is the quick normal inside `gamma` and `beta`.
-import type { Draws } from '../api/types.ts';
+import type { FractionDraws } from '../api/helper-draws.ts';
 import { exp } from '../exact-math/exp.ts';
 import { logOfFraction } from '../exact-math/log.ts';
 import { normalQuantile } from '../exact-math/normal-quantile.ts';
@@ -30,7 +30,7 @@ function buildLayers(): void {
 }
 
 /** The rare try that is not surely under the curve. */
-function tryAtEdge(random: Draws, layer: number, across: number): number {
+function tryAtEdge(random: FractionDraws, layer: number, across: number): number {
   if (widths[0] === 0) buildLayers();
   const x = across * widths[layer];
   if (Math.abs(x) < widths[layer + 1]) return x;
@@ -40,7 +40,7 @@ function tryAtEdge(random: Draws, layer: number, across: number): number {
 }
 
 /** A standard normal variable, or NaN for a try that is rejected, as 7 in 1,000 are. */
-export function tryNormal(random: Draws): number {
+export function tryNormal(random: FractionDraws): number {
   const scaled = belowOne(random) * LAYERS;
   const layer = scaled | 0;
   const across = 2 * (scaled - layer) - 1;

@@ -1,5 +1,6 @@
 import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import type { IntegerDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkCount, listOf } from './lists.ts';
@@ -20,7 +21,7 @@ const MOST_OF_RANGE = 0x1000000;
  * The indices that the first `count` steps of one shuffle of `length` items bring to the front. A large sample
  * swaps within an array; a small one only notes where the moved indices came from.
  */
-function sampledIndices(random: Draws, length: number, count: number): number[] {
+export function sampledIndices(random: IntegerDraws, length: number, count: number): number[] {
   const chosen: number[] = [];
   if (16 * count >= length) {
     // A plain array is quicker to make, but cannot be as long.

@@ -1,8 +1,20 @@
 import { checkDraws } from '../api/check-draws.ts';
+import type { IntegerDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkWritable, listOf } from './lists.ts';
 import type { Items, List, Untyped, WritableList } from './types.ts';
+
+/** `shuffle`, with no checks. */
+export function shuffleArray<L extends List>(random: IntegerDraws, items: L): L {
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = random.fullInt(i + 1);
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
+}
 
 /**
  * Puts `items` in a uniformly random order, in place, and gives it back. The order is that of OCaml's
@@ -16,13 +28,7 @@ export function shuffle<L extends List>(random: Draws, items: L): L {
   checkSurplus('shuffle', arguments, 2);
   checkDraws('shuffle', random);
   checkWritable('shuffle', items);
-  for (let i = items.length - 1; i > 0; i--) {
-    const j = random.fullInt(i + 1);
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
-  }
-  return items;
+  return shuffleArray(random, items);
 }
 
 /** A new array of `items`, in the order of `shuffle`. Throws `InvalidArgument` unless they are `Items`. */

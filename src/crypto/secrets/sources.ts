@@ -28,7 +28,7 @@ export function secretBytes(
 export interface Integers {
   below: Below;
   /** Whether they come from a user's generator, which must give the same results for ever. */
-  hasStream: boolean;
+  mustRepeat: boolean;
   /** Whether the generator has given the same request twice in a row. */
   repeats(): boolean;
 }
@@ -41,7 +41,7 @@ function fromGenerator(call: string, generator: ByteGenerator | undefined): Inte
       source.begin(call);
       return draws.fullInt(bound);
     },
-    hasStream: true,
+    mustRepeat: true,
     repeats: () => source.repeats,
   };
 }
@@ -55,7 +55,7 @@ export function secretIntegers(call: string, generator: ByteGenerator | undefine
   return {
     below: (bound) =>
       bound <= 0x100000000 ? reserve.upTo(bound - 1) : fromGenerator(call, generator).below(bound),
-    hasStream: false,
+    mustRepeat: false,
     repeats: never,
   };
 }

@@ -1,12 +1,11 @@
 // For rules on which tilting is slow, as when two requirements share characters. The idea is the same,
 // but the factors are the best ones, and a try draws only how many characters each group gets.
-import type { Draws } from '../../../api/types.ts';
 import { multinomialCounts } from '../../../distributions/multinomial-counts.ts';
 import { log } from '../../../exact-math/log.ts';
-import { shuffle } from '../../../sequences/shuffle.ts';
+import { shuffleArray } from '../../../sequences/shuffle.ts';
 import type { Below } from '../sources.ts';
+import type { Attempt } from './attempt.ts';
 import { type Group, sumOver, weightsOf } from './groups.ts';
-import type { Attempt } from './planting.ts';
 import type { PasswordRules } from './rules.ts';
 
 /** Enough for the slowest case, two requirements on the same characters whose counts differ by one. */
@@ -49,10 +48,9 @@ export function byCounting(
   below: Below,
 ): Attempt {
   const float = (): number => (below(TWO_TO_26) + (below(TWO_TO_26) + 0.5) / TWO_TO_26) / TWO_TO_26;
-  const random = { fullInt: below, float } as Draws;
   const weights = weightsOf(groups, factors);
   return () => {
-    const sizes = multinomialCounts('randomPassword', random, rules.length, weights);
+    const sizes = multinomialCounts('randomPassword', { float }, rules.length, weights);
     const surpluses = rules.requirements.map(
       ({ least }, i) => sumOver(groups, sizes, ({ counts }) => counts[i]) - least,
     );
@@ -63,6 +61,6 @@ export function byCounting(
     const password = groups.flatMap(({ characters }, g) =>
       Array.from({ length: sizes[g] }, () => characters[below(characters.length)]),
     );
-    return shuffle(random, password);
+    return shuffleArray({ fullInt: below }, password);
   };
 }

@@ -1,35 +1,38 @@
 // Chooses the method for least counts above one. Any mix of the two is uniform, since each try is.
 import { log } from '../../../exact-math/log.ts';
 import type { Integers } from '../sources.ts';
+import type { Attempt } from './attempt.ts';
 import { bestFactors, byCounting, logOfTries } from './counting.ts';
 import { groupsOf } from './groups.ts';
-import type { Attempt } from './planting.ts';
 import type { PasswordRules } from './rules.ts';
 import { byTilting, factorsFor, UNIT } from './tilting.ts';
 
 /**
- * The integers that tilting may draw. A user's generator has a stream to keep, so there tilting goes on for
+ * The integers that tilting may draw. A user's generator must give the same passwords in every release, so there tilting goes on for
  * about half a second, and longer for each character of a long password.
  */
-const PATIENCE = 5_000_000;
-const PATIENCE_FOR_EACH_CHARACTER = 16;
-const PATIENCE_WITHOUT_STREAM = 20_000;
+const MOST_TILTING_DRAWS = 5_000_000;
+const MORE_FOR_EACH_CHARACTER = 16;
+const MOST_TILTING_DRAWS_IF_UNSEEDED = 20_000;
 
 /** An attempt for any rules: by tilting for as long as that has hope, and then by counting. */
-export function byCounts(rules: PasswordRules, { below, hasStream }: Integers): Attempt {
+export function byTiltingThenCounting(
+  rules: PasswordRules,
+  { below, mustRepeat }: Integers,
+): Attempt {
   const groups = groupsOf(rules);
   const [tilt, best] = [factorsFor(rules, groups), bestFactors(rules, groups)];
   const ratios = tilt.map((factor) => factor / UNIT);
-  const logOfLoss = logOfTries(rules, groups, ratios) - logOfTries(rules, groups, best);
+  const logOfSlowdown = logOfTries(rules, groups, ratios) - logOfTries(rules, groups, best);
 
-  let patience = hasStream
-    ? PATIENCE + PATIENCE_FOR_EACH_CHARACTER * rules.length
-    : PATIENCE_WITHOUT_STREAM;
-  if (logOfLoss > log(patience)) patience = 0;
+  let drawsLeft = mustRepeat
+    ? MOST_TILTING_DRAWS + MORE_FOR_EACH_CHARACTER * rules.length
+    : MOST_TILTING_DRAWS_IF_UNSEEDED;
+  if (logOfSlowdown > log(drawsLeft)) drawsLeft = 0;
   const tilting = byTilting(rules, groups, tilt, (bound) => {
-    patience--;
+    drawsLeft--;
     return below(bound);
   });
   const counting = byCounting(rules, groups, best, below);
-  return () => (patience > 0 ? tilting() : counting());
+  return () => (drawsLeft > 0 ? tilting() : counting());
 }

@@ -1,7 +1,8 @@
+// attempt.ts has an overview of the methods.
 import { stuck } from '../../../api/stuck.ts';
 import { checkSurplus } from '../../../api/surplus.ts';
 import { secretIntegers } from '../sources.ts';
-import { byCounts } from './methods.ts';
+import { byTiltingThenCounting } from './methods.ts';
 import { byPlanting } from './planting.ts';
 import { type PasswordOptions, readRules } from './rules.ts';
 
@@ -20,7 +21,9 @@ export function randomPassword(options: PasswordOptions = {}): string {
   const rules = readRules(options);
   const integers = secretIntegers(CALL, options.generator);
   const isSimple = rules.requirements.every(({ least }) => least === 1);
-  const attempt = isSimple ? byPlanting(rules, integers.below) : byCounts(rules, integers);
+  const attempt = isSimple
+    ? byPlanting(rules, integers.below)
+    : byTiltingThenCounting(rules, integers);
   const checks = rules.requirements.map(({ characters, least }) => {
     const set = new Set(characters);
     return (password: string[]) => password.filter((one) => set.has(one)).length >= least;

@@ -1,13 +1,7 @@
-import type { Draws } from '../../../api/types.ts';
-import { choice, sample } from '../../../sequences/choose.ts';
+import { sampledIndices } from '../../../sequences/choose.ts';
 import type { Below } from '../sources.ts';
+import type { Attempt } from './attempt.ts';
 import type { PasswordRules } from './rules.ts';
-
-/**
- * Gives one candidate, or nothing. Every valid password is equally likely to be that candidate, so the
- * first valid one is uniform.
- */
-export type Attempt = () => string[] | undefined;
 
 /**
  * For rules that need at most one character of each kind. Plain tries could take for ever where a class
@@ -15,14 +9,13 @@ export type Attempt = () => string[] | undefined;
  * can then arise in k ways, and keeping it one time in k makes all equally likely again.
  */
 export function byPlanting({ length, alphabet, classes }: PasswordRules, below: Below): Attempt {
-  const random = { fullInt: below } as Draws;
   const rare = classes
     .map(({ characters }) => characters)
     .filter((characters) => characters.length * length < alphabet.length);
   return () => {
     const password = Array.from({ length }, () => alphabet[below(alphabet.length)]);
-    sample(random, [...password.keys()], rare.length).forEach((place, i) => {
-      password[place] = choice(random, rare[i]);
+    sampledIndices({ fullInt: below }, length, rare.length).forEach((place, i) => {
+      password[place] = rare[i][below(rare[i].length)];
     });
     const kept = rare.every(
       (characters) => below(password.filter((one) => characters.includes(one)).length) === 0,

@@ -3,8 +3,8 @@
 // least count, and keeping it by the inverse chance for each of those makes all equally likely again.
 import { MOST_TRIES, stuck } from '../../../api/stuck.ts';
 import type { Below } from '../sources.ts';
+import type { Attempt } from './attempt.ts';
 import { type Group, sumOver } from './groups.ts';
-import type { Attempt } from './planting.ts';
 import type { PasswordRules } from './rules.ts';
 
 /** A factor is an integer over this, so that every chance is exact. */
