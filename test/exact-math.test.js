@@ -41,7 +41,7 @@ test('log1pLessX keeps its digits near 0', () => {
   }
 });
 
-test('counting the doublings at once gives the logarithm of docs/streams.md', () => {
+test('counting the doublings at once gives the logarithm of docs/specification.md', () => {
   function plain(start) {
     let [x, k, series] = [start, 0, 0];
     for (; x < Math.SQRT1_2; k++) x *= 2;

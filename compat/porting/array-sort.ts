@@ -1,4 +1,4 @@
-// A heapsort in which each place has three children, as docs/streams.md defines.
+// A heapsort in which each place has three children, as docs/specification.md defines.
 import { checkSurplus } from '../../src/api/surplus.ts';
 import { checkWritable } from '../../src/sequences/lists.ts';
 import type { List, WritableList } from '../../src/sequences/types.ts';

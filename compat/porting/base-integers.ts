@@ -1,4 +1,4 @@
-// Base's integers, as docs/streams.md defines them. Small ones need no BigInt.
+// Base's integers, as docs/specification.md defines them. Small ones need no BigInt.
 import { invalid } from '../../src/api/errors.ts';
 import { type Integer, isInt32, load, requireBigInt } from '../../src/api/integers.ts';
 import type { Draws } from '../../src/api/types.ts';

@@ -18,7 +18,7 @@ export function isMixedItem(item: unknown): boolean {
 }
 
 /**
- * The integers that stand for a mixed seed, as docs/streams.md defines. The seed can be read back from
+ * The integers that stand for a mixed seed, as docs/specification.md defines. The seed can be read back from
  * them, so no two collide. Other items keep their place, where they are checked as any integer is.
  */
 export function asIntegers(call: string, items: readonly unknown[]): unknown[] {

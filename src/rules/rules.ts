@@ -7,7 +7,7 @@ import { wideBelow, wideRange } from './wide-rules.ts';
 type Numbers = { readonly length: number; [index: number]: number };
 
 /**
- * Turns a source's words into numbers, as docs/streams.md defines. This class has what all engines
+ * Turns a source's words into numbers, as docs/specification.md defines. This class has what all engines
  * share; the modern and classic rules say how raw bits are gathered. Arguments are not checked here.
  */
 export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {

@@ -14,7 +14,7 @@ test.each([
     ['ab', 7, -0.1],
     [0, 7, 0, 0, 2, 97, 98, 2, -1, 0x9999999a | 0, 0xbfb99999 | 0, 3],
   ],
-])('%s seeds as docs/streams.md defines, by OpenSSL', (seed, integers) => {
+])('%s seeds as docs/specification.md defines, by OpenSSL', (seed, integers) => {
   const payload = Buffer.from(BigInt64Array.from(integers, BigInt).buffer);
   const key = sha256(sha256(Buffer.alloc(32), Buffer.of(5), payload));
   const cipher = createCipheriv('aes-256-ctr', key, Buffer.alloc(16).fill(1, 15));

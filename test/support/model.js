@@ -1,4 +1,4 @@
-// docs/streams.md written the plain way: exact BigInt arithmetic, no buffers, OpenSSL's primitives.
+// docs/specification.md written the plain way: exact BigInt arithmetic, no buffers, OpenSSL's primitives.
 // It shares no code with the library, whose fast paths are compared with it.
 import { createCipheriv, createHash } from 'node:crypto';
 

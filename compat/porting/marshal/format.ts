@@ -1,4 +1,4 @@
-// The parts of OCaml's Marshal format that a `Random.State.t` uses; docs/streams.md has the layout.
+// The parts of OCaml's Marshal format that a `Random.State.t` uses; docs/specification.md has the layout.
 // All are strings with one character for each byte.
 
 /** What starts a marshalled value. The next byte says which kind of header it has. */

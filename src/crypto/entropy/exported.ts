@@ -1,4 +1,4 @@
-// The text of exported entropy, which docs/streams.md defines. Every version must stay readable.
+// The text of exported entropy, which docs/specification.md defines. Every version must stay readable.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base64 } from '@scure/base';
 import { checkTextLength, type InvalidArgument, invalidSecret, refusal } from '../../api/errors.ts';

@@ -1,4 +1,4 @@
-(* The default Random of docs/streams.md, on mirage-crypto-rng's own Fortuna. *)
+(* The default Random of docs/specification.md, on mirage-crypto-rng's own Fortuna. *)
 module R = struct
   module F = Mirage_crypto_rng.Fortuna
   (* F.g is abstract; its first two fields are the counter and the key. *)

@@ -1,4 +1,4 @@
-(* The sampling rules of docs/streams.md over any source of narrow and wide draws. *)
+(* The sampling rules of docs/specification.md over any source of narrow and wide draws. *)
 module Rules (S : sig val narrow : unit -> int32 val wide : unit -> int64 val sign : unit -> bool end) = struct
   let m30 = (1 lsl 30) - 1 and m31 = (1 lsl 31) - 1
   let raw width = if width <= 32 then Int32.to_int (S.narrow ()) else Int64.to_int (S.wide ())
