@@ -9,15 +9,22 @@ import { blocksOf, readPage, withAssertions } from '../support/samples.js';
 const PAGES = [
   'README.md',
   'SECURITY.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
 
+/** The samples of the guide for games build on each other. */
+function programsOf(page, language) {
+  const blocks = blocksOf(page, language);
+  return page === 'docs/games.md' && blocks.length > 0 ? [blocks.join('')] : blocks;
+}
+
 const samples = (language) =>
   // That page's samples need other packages, so they run in test/frameworks.
   PAGES.filter((page) => page !== 'docs/frameworks.md').flatMap((page) =>
-    blocksOf(page, language).map((code, i) => [page, i + 1, code]),
+    programsOf(page, language).map((code, i) => [page, i + 1, code]),
   );
 
 function runSample(code) {
@@ -72,7 +79,12 @@ test.each(Object.keys(manifest.exports).filter((path) => !path.endsWith('.json')
       const all = await import('${entry}');
       console.log(JSON.stringify([all, all.Random ?? {}, all.Random?.State ?? {}].flatMap(Object.keys)));`);
     const sections = readPage('docs/api.md').split(/^## /m);
-    const text = sections[0] + sections.find((section) => section.startsWith(`\`${entry}\``));
+    const text = sections.at(-1) + sections.find((section) => section.startsWith(`\`${entry}\``));
     expect(names.filter((name) => !new RegExp(`\`[^\`]*\\b${name}\\b`).test(text))).toEqual([]);
   },
 );
+
+test('without the specification and the tables of benchmarks, the manual has under 16,000 words', () => {
+  const pages = PAGES.filter((page) => !/specification|benchmarks/.test(page));
+  expect(pages.flatMap((page) => readPage(page).match(/\S+/g)).length).toBeLessThan(16_000);
+});
