@@ -12,7 +12,7 @@ let pins: WeakRef<Uint8Array[]> | undefined;
 let results = 0;
 
 /** Takes note of a `result` of 64 KiB. */
-export function pinSome(result: Uint8Array): void {
+export function keepSomeAlive(result: Uint8Array): void {
   if (++results % SPACING > 0 || typeof WeakRef !== 'function') return;
   const kept = pins?.deref() ?? [];
   if (kept.length === 0) pins = new WeakRef(kept);

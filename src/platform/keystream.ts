@@ -1,4 +1,4 @@
-import { pinSome } from './heap-pins.ts';
+import { keepSomeAlive } from './heap-pins.ts';
 import { nodeCrypto } from './node-builtins.ts';
 
 /** A request of 65,536 bytes, and the next key. */
@@ -26,6 +26,6 @@ export function nativeKeystream(
   if (!crypto) return undefined;
   zeros ??= new Uint8Array(LONGEST_KEYSTREAM);
   const stream = crypto.createCipheriv(name, key, iv).update(zeros.subarray(0, length));
-  if (length === LONGEST_KEYSTREAM) pinSome(stream);
+  if (length === LONGEST_KEYSTREAM) keepSomeAlive(stream);
   return stream;
 }
