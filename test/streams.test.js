@@ -117,7 +117,7 @@ test('other text is refused, and never quoted', () => {
   for (const [text, why] of [
     [
       'my world',
-      /got no prefix\. To seed a world from text, use streams\(Random.State.make\(text\)\)$/,
+      /got text without that prefix\. To seed a world from text, use streams\(Random.State.make\(text\)\)$/,
     ],
     ['', 'To seed a world from text'],
     [Random.State.make(1).toJSON(), 'a state of Random'],

@@ -3,7 +3,7 @@ import type { Source } from '../rules/source.ts';
 import { invalid } from './errors.ts';
 import { fillBytes, fillFloat, fillInt } from './fills.ts';
 import { type Integer, isInt32 } from './integers.ts';
-import { link, original, tellOfChange } from './receiver.ts';
+import { link, notifyStore, original } from './receiver.ts';
 import { surplus } from './surplus.ts';
 import type { Draws, FloatArray, NumberArray, OwnDraws } from './types.ts';
 import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
@@ -37,7 +37,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
   [RULES](name = 'Random'): Rules<S> {
     if (#rules in this) return this.#rules;
     const draws = original<CheckedDraws<S>>(this, name);
-    tellOfChange(this, draws);
+    notifyStore(this, draws);
     return draws.#rules;
   }
 

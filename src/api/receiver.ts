@@ -20,7 +20,7 @@ class Link {
     return #object in link ? link.#object : undefined;
   }
 
-  /** Valtio puts a proxy in the place of every object but an iterable. */
+  /** Valtio wraps every object in a proxy, which would hide `#object`, but leaves an iterable alone. */
   *[Symbol.iterator](): Iterator<never> {}
 }
 
@@ -44,7 +44,9 @@ export function original<T extends object>(receiver: T, call: string): T {
   // A clone may have copied the link, but only a proxy sees it change.
   if (object && (object === receiver || ifSupported(() => link(object)) === linkOf(receiver)))
     return object as T;
-  throw new TypeError(`${call}: called on a clone or detached: use copy(), or an arrow function`);
+  throw new TypeError(
+    `${call}: called on a clone, or without its object: clone with copy(), and wrap a callback in an arrow function`,
+  );
 }
 
 /** `original`, for a call of the method `name` with `args`, of which it warns if they are too many. */
@@ -58,7 +60,7 @@ export function calledOn<T extends object>(receiver: T, name: string, args: IArg
  * Writes to `object` through its `proxy`. Valtio reuses the last snapshot of an object until it sees a write.
  * Vue keeps none, and would rerun or warn, so it is spared.
  */
-export function tellOfChange(proxy: object, object: object): void {
+export function notifyStore(proxy: object, object: object): void {
   if (!(proxy as { __v_raw?: object }).__v_raw) ifSupported(() => link(object, proxy));
 }
 

@@ -21,7 +21,9 @@ function kindOfText(text: string): string {
   if (prefix === 'streams1:') return SAVED_WORLD;
   if (prefix) return `a state of ${readers.get(prefix) ?? 'another engine'}`;
   if (/^["[{]/.test(text)) return 'JSON: use JSON.parse';
-  return /^\x84\x95\xa6/.test(text) ? 'marshalled bytes: use fromMarshal' : 'no prefix';
+  return /^\x84\x95\xa6/.test(text)
+    ? 'marshalled bytes: use fromMarshal'
+    : 'text without that prefix';
 }
 
 /**

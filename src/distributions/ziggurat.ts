@@ -45,5 +45,6 @@ export function tryNormal(random: FractionDraws): number {
   const layer = scaled | 0;
   const across = 2 * (scaled - layer) - 1;
   const x = across * widths[layer];
+  // The plus tells V8 that both ways give a double, so that it boxes neither.
   return Math.abs(x) < widths[layer + 1] ? x : +tryAtEdge(random, layer, across);
 }

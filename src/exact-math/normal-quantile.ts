@@ -40,5 +40,6 @@ function tailQuantile(p: number): number {
 /** The value that a standard normal variable stays below with probability `p` in (0, 1). */
 export function normalQuantile(p: number): number {
   const q = p - 0.5;
+  // The plus tells V8 that both ways give a double, so that it boxes neither.
   return Math.abs(q) <= 0.425 ? q * centreRatio(0.180625 - q * q) : +tailQuantile(p);
 }

@@ -51,9 +51,11 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
       const draw = words[position] & 0x3fffffff;
       if (draw <= 0x40000000 - bound) {
         this.position = (position + this.stride) | 0;
+        // With both sides known to be unsigned, V8 leaves out its checks for a negative remainder.
         return draw % (bound >>> 0);
       }
     }
+    // Here and below, `| 0` tells V8 that the value is a 32-bit integer, so that it checks for no overflow.
     return this.plainInt(bound) | 0;
   }
 

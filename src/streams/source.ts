@@ -25,7 +25,9 @@ export class PositionSource implements Source {
   /** Each fill makes as many words as came before it, since most streams are asked for only a few. */
   fill(): Int32Array {
     if (this.#block === BLOCKS)
-      throw new Error('streams: this one has given all its 2^34 words; use another position');
+      throw new Error(
+        'streams: this stream has given all its 2^34 words of 32 bits; use another position',
+      );
     if (!this.#words) this.#words = new Int32Array(BLOCK_WORDS);
     else if (this.#words.length < LARGEST_FILL)
       this.#words = new Int32Array(BLOCK_WORDS * this.#block);

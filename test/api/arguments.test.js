@@ -85,7 +85,7 @@ describe.each(ENGINES)('%s', (_, module) => {
 
 test.each(ENGINES.slice(1))('%s refuses text, fractions and bytes as a seed', (_, module) => {
   for (const seed of ['42', 0.5, ['world', 1], [1, 0.5]]) {
-    expectInvalid(() => module.init(seed), '(or use hashtblHash)');
+    expectInvalid(() => module.init(seed), 'for text, use Random, or hashtblHash');
   }
   expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4): use [...bytes]');
 });

@@ -29,7 +29,8 @@ const CLONERS = [
     Object.create(Object.getPrototypeOf(object), Object.getOwnPropertyDescriptors(object)),
 ];
 
-const ADVICE = /: called on a clone or detached: use copy\(\), or an arrow function$/;
+const ADVICE =
+  /: called on a clone, or without its object: clone with copy\(\), and wrap a callback in an arrow function$/;
 
 describe.each(ENGINES)('states of %s', (name, module) => {
   const { State } = module;

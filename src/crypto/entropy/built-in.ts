@@ -47,7 +47,7 @@ export class BuiltIn {
    * The same for `randomInt`, which takes less time than reading the clock does. It looks at the first
    * call after any `await` or callback, and then only now and again.
    */
-  reserveInHaste(): Reserve {
+  reserveWithFewClockReads(): Reserve {
     if (this.#callsLeft-- > 0) return this.#reserve;
     this.#callsLeft = CALLS_PER_LOOK - 1;
     if (!this.#inRun) {

@@ -12,7 +12,7 @@ const CALL = 'randomInt';
 
 /**
  * An integer in [min, max]. Throws `InvalidArgument` unless both are safe integers and min ≤ max, and an
- * `Error` if the generator is stuck.
+ * `Error` if the generator is stuck on the same bytes.
  */
 export function randomInt(min: number, max: number, options?: GeneratorOption): number;
 /** An integer in [min, max], of any size. Throws `InvalidArgument` unless min ≤ max. */
@@ -27,7 +27,7 @@ export function randomInt(min: Integer, max: Integer, options?: GeneratorOption)
   const generator = options?.generator;
   if (typeof min === 'number' && typeof max === 'number' && max - min <= 0xffffffff) {
     const builtIn = builtInFor(generator);
-    if (builtIn) return min + builtIn.reserveInHaste().upTo(max - min);
+    if (builtIn) return min + builtIn.reserveWithFewClockReads().upTo(max - min);
   }
   const value = BigInt(min) + upTo(BigInt(max) - BigInt(min), generator);
   return numbers ? Number(value) : value;
