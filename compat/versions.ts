@@ -9,9 +9,12 @@ const LONGEST_VERSION = 0x10000;
 
 /**
  * The engine with the numbers of an OCaml version, written as `'4.14'`, `'5.2.0+flambda'`,
- * `'ocaml-compiler.5.3.0'`, `'ocaml/opam:debian-12-ocaml-4.14'` or the output of `ocaml -version`.
- * Throws `InvalidArgument` for a version that is not a string of at most 65,536 characters, is ambiguous, is
- * older than 3.07 or is unknown.
+ * `'ocaml-compiler.5.3.0'`, `'ocaml/opam:debian-12-ocaml-4.14'` or the output of `ocaml -version`. Throws
+ * `InvalidArgument` for a version that is not a string of at most 65,536 characters, is ambiguous, is older than
+ * 3.07 or is unknown.
+ *
+ * @example
+ * forOCaml('5.3').State.make(42).int(100); // → 64
  */
 export function forOCaml(version: `5.${string}`): SplittableModule;
 /** The same for any version; only the engines of OCaml 5 have `split`. */

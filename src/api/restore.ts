@@ -11,8 +11,15 @@ import { checkSurplus } from './surplus.ts';
 import type { RandomModule, State } from './types.ts';
 
 /**
- * Puts the state or module `random` back, in place, to where `saved` stands, and gives it back. `saved` stays
- * as it is. Throws `InvalidArgument`, and changes nothing, unless `saved` is a state of the same engine.
+ * Puts the state or module `random` back to where `saved` stands, in place, and returns it. `saved` stays as it
+ * is, so it can be used again. Throws `InvalidArgument`, and changes nothing, unless `saved` is a state of the
+ * same engine.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * const checkpoint = r.copy();
+ * r.int(100); // → 77
+ * restore(r, checkpoint).int(100); // → 77
  */
 export function restore<R extends State | RandomModule<State, never>>(random: R, saved: State): R {
   checkSurplus('restore', arguments, 2);

@@ -9,9 +9,9 @@ export type { Integer };
 export type IntegerSeed = Integer | readonly Integer[] | ArrayLike<Integer>;
 
 /**
- * A seed for `Random`, which also takes bigints in [−2^63, 2^64), text or bytes, up to 16 MiB, fractions,
- * and arrays that mix these with text. In those, a text counts as its length plus 3 items, a fraction as 5,
- * and an integer of 2^63 or more as 3.
+ * A seed for `Random`. Beside an `IntegerSeed`, it can be a bigint in [−2^63, 2^64), a fraction, up to 16 MiB of
+ * text or bytes, or an array that mixes numbers and text. Towards an array's limit of 2^20 items, a text counts as
+ * its length plus 3, a fraction as 5, and an integer of 2^63 or more as 3.
  */
 export type Seed = IntegerSeed | string | Uint8Array | readonly (Integer | string)[];
 
@@ -32,19 +32,32 @@ export type NumberArray =
 export type FloatArray = number[] | Float64Array | Float32Array;
 
 /**
- * The draws that every module and state offers. Each is uniform. A bad argument throws
- * `InvalidArgument` and draws nothing. Without BigInt, a call that gives a bigint throws an `Error`.
+ * The calls that give random values, on every module, state and stream. Use this type for a parameter that takes
+ * any of those. Each call is uniform. A bad argument throws `InvalidArgument` and draws nothing. Without BigInt, a
+ * call that gives a bigint throws an `Error`.
  */
 export interface Draws {
   /** 30 random bits: an integer in [0, 2^30). */
   bits(): number;
-  /** An integer in [0, bound). Throws unless `bound` is an integer in [1, 2^30). */
+  /**
+   * An integer in [0, bound). Throws unless `bound` is an integer in [1, 2^30).
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * r.int(100); // → 77
+   */
   int(bound: number): number;
   /** An integer in [0, bound). Throws unless `bound` is an integer in [1, 2^53). */
   fullInt(bound: number): number;
   /** An integer in [0, bound). Throws unless `bound` is in [1, 2^62). */
   fullInt(bound: bigint): bigint;
-  /** An integer in [min, max]. Throws unless both are safe integers and min ≤ max. */
+  /**
+   * An integer from `min` to `max`, both included. Throws unless both are safe integers and min ≤ max.
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * r.intInRange(1, 6); // → 4
+   */
   intInRange(min: number, max: number): number;
   /** An integer in [min, max]. Throws unless −2^62 ≤ min ≤ max < 2^62. */
   intInRange(min: bigint, max: bigint): bigint;
@@ -64,8 +77,12 @@ export interface Draws {
   /** The same as `int64InRange`, as on 64-bit OCaml. */
   nativeintInRange(min: Integer, max: Integer): bigint;
   /**
-   * `bound`, which defaults to 1, times a fraction: in (0, 1), or in [0, 1] on the classic engines.
-   * Throws unless `bound` is a `number`.
+   * A number between 0 and `bound`, which defaults to 1. It is `bound` times a fraction in (0, 1), or in [0, 1] on
+   * `Random4` and the engines before it. Throws unless `bound` is a `number`.
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * r.float(10); // → 9.525011533854356
    */
   float(bound?: number): number;
   /** `true` or `false`. */
@@ -93,27 +110,40 @@ export interface Draws {
   fillBytes<A extends Uint8Array>(bytes: A): A;
 }
 
-/** The draws of this package's own modules and states, whose `fillFloat` takes more. */
+/** `Draws` as this package returns them, where `fillFloat` also takes a `Float32Array`. */
 export interface OwnDraws extends Draws {
   fillFloat<A extends FloatArray>(array: A, bound?: number): A;
 }
 
 /**
- * One stream of numbers, independent of every other state. Two are deep-equal exactly if they have
- * the same engine and the same future.
+ * One sequence of random numbers, independent of every other. Two states are deep-equal exactly if they have the
+ * same engine and would give the same numbers.
  */
 export interface State extends OwnDraws {
-  /** A new state that gives the same numbers from here on. */
+  /**
+   * A new state that gives the same numbers from here on.
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * r.copy().int(100); // → r.int(100)
+   */
   copy(): this;
-  /** The state with one character per byte, as OCaml's `to_binary_string`. */
+  /** The state with one character per byte, as OCaml's `to_binary_string`. `State.ofBinaryString` loads it. */
   toBinaryString(): string;
-  /** The state as plain text: the binary form's prefix, then the rest in hex. */
+  /** The state as text, which `State.fromJSON` loads. `JSON.stringify` calls this. */
   toJSON(): string;
 }
 
 /** A state of `Random`, `Random5` or `Random5_0`. */
 export interface SplittableState extends State {
-  /** A new state, independent of this one, which moves on by four 64-bit draws. */
+  /**
+   * A new state that is independent of this one. This one moves on, so each call gives another.
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * const [left, right] = [r.split(), r.split()];
+   * left.bits() === right.bits(); // → false
+   */
   split(): SplittableState;
 }
 
@@ -148,7 +178,14 @@ export interface StateModule<S extends State, SeedType> extends DrawsOnState {
   copy(state: S): S;
   /** `state.toBinaryString()`. */
   toBinaryString(state: S): string;
-  /** A state that gives the numbers of `seed`. Throws `InvalidArgument` for a bad seed. */
+  /**
+   * A new state that gives the numbers of `seed`. Every engine takes an integer or an array of them, and `Random`
+   * also text and bytes. Throws `InvalidArgument` for any other seed.
+   *
+   * @example
+   * Random.State.make(42).int(100); // → 77
+   * Random.State.make(['level', 3]).int(100); // → 54
+   */
   make(seed: SeedType): S;
   /** A state seeded by the system. Throws an `Error` if there is no system entropy. */
   makeSelfInit(): S;
@@ -158,15 +195,26 @@ export interface StateModule<S extends State, SeedType> extends DrawsOnState {
    */
   ofBinaryString(saved: string | Uint8Array): S;
   /**
-   * The state that `toJSON` saved, in either case and with any white space or byte-order mark around
-   * it. Throws as `ofBinaryString` does.
+   * The state that `toJSON` saved. Upper case, surrounding white space and a byte-order mark are accepted. Throws
+   * `InvalidArgument` if the text is damaged, or comes from an engine that saves in another form.
+   *
+   * @example
+   * const r = Random.State.make(42);
+   * const saved = JSON.stringify({ r });
+   * Random.State.fromJSON(JSON.parse(saved).r).int(100); // → r.int(100)
    */
   fromJSON(saved: string): S;
 }
 
 /** OCaml's `Random`: draws from a default state. Every function works detached from the module. */
 export interface RandomModule<S extends State = State, SeedType = IntegerSeed> extends OwnDraws {
-  /** Restarts the default state from `seed`. Throws `InvalidArgument` for a bad seed. */
+  /**
+   * Restarts the default state from `seed`. Throws `InvalidArgument` for a bad seed.
+   *
+   * @example
+   * Random.init(42);
+   * Random.int(100); // → 77
+   */
   init(seed: SeedType): void;
   /** The same as `init`. OCaml uses this name for an array. */
   fullInit(seed: SeedType): void;
@@ -183,7 +231,7 @@ export interface RandomModule<S extends State = State, SeedType = IntegerSeed> e
 /** `Random`, `Random5` or `Random5_0`: a module that has `split`. */
 export interface SplittableModule<SeedType = IntegerSeed>
   extends RandomModule<SplittableState, SeedType> {
-  /** A new state, independent of the default state, which moves on by four 64-bit draws. */
+  /** A new state that is independent of the default state. That one moves on, so each call gives another. */
   split(): SplittableState;
   /** The ways to make and use a state of this engine. */
   readonly State: StateModule<SplittableState, SeedType> & {

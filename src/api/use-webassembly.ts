@@ -3,9 +3,9 @@ import { invalid } from './errors.ts';
 import { checkSurplus } from './surplus.ts';
 
 /**
- * Allows or forbids WebAssembly, for AES and for LXM; the numbers are the same either way. Forbid it
- * before the first draw on a page whose Content-Security-Policy does, and no violation is reported.
- * Throws `InvalidArgument` unless `enabled` is a boolean.
+ * Allows or forbids WebAssembly, which only makes the same numbers faster. If a page's Content-Security-Policy
+ * forbids it, call this with `false` before the first draw, so that the browser reports no violation. Throws
+ * `InvalidArgument` unless `enabled` is a boolean.
  */
 export function useWebAssembly(enabled: boolean): void {
   checkSurplus('useWebAssembly', arguments, 1);

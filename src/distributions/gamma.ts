@@ -26,7 +26,7 @@ function unboosted(random: FractionDraws, boosted: number, shape: number, scale:
 /**
  * A gamma-distributed number with mean `shape` × `scale`: never NaN, but 0 or `Infinity` past the range
  * of a double. Throws `InvalidArgument` unless `shape` is in [1e-100, 1e100] and `scale` is finite and
- * above 0, and an `Error` if the state is stuck, as one restored from zeros is.
+ * above 0, and an `Error` if `random` is stuck on one number.
  */
 export function gamma(random: Draws, shape: number, scale = 1): number {
   checkSurplus('gamma', arguments, 3);

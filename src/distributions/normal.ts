@@ -14,8 +14,12 @@ function areParameters(mean: number, sd: number): boolean {
 }
 
 /**
- * A normally distributed number, always finite and within 8.21 `sd` of `mean`. Throws
- * `InvalidArgument` unless `sd` ≥ 0 and |mean| + 8.21 × sd is finite.
+ * A normally distributed number with the standard deviation `sd`. It is always finite, and within 8.21 `sd` of
+ * `mean`. Throws `InvalidArgument` unless `sd` ≥ 0 and |mean| + 8.21 × sd is finite.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * Math.round(normal(r, 170, 10)); // → 187
  */
 export function normal(random: Draws, mean = 0, sd = 1): number {
   if (arguments.length > 3) checkSurplus('normal', arguments, 3);

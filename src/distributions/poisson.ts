@@ -28,7 +28,7 @@ export function poissonHat(mean: number): Hat {
 
 /**
  * A Poisson-distributed integer ≥ 0, exact and in O(1) expected time. Throws `InvalidArgument` unless
- * `mean` is in [0, 1e15], and an `Error` if the state is stuck, as one restored from zeros is.
+ * `mean` is in [0, 1e15], and an `Error` if `random` is stuck on one number.
  */
 export function poisson(random: Draws, mean: number): number {
   checkSurplus('poisson', arguments, 2);

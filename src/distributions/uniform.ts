@@ -24,8 +24,12 @@ export function floatInRange(random: Draws, min: number, max: number): number {
 }
 
 /**
- * `true` with the chance `p`: never for 0, and always for 1. Throws `InvalidArgument` unless `p` is a
- * number in [0, 1].
+ * `true` with the chance `p`: never for 0, and always for 1. Throws `InvalidArgument` unless `p` is a number in
+ * [0, 1].
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * chance(r, 0.25); // → false
  */
 export function chance(random: Draws, p: number): boolean {
   checkSurplus('chance', arguments, 2);

@@ -6,7 +6,14 @@ import type { Draws } from '../api/types.ts';
 import { checkCount, listOf } from './lists.ts';
 import type { Items, Untyped } from './types.ts';
 
-/** One of `items`, each equally likely. Throws `InvalidArgument` unless they are `Items`, and not none. */
+/**
+ * One of `items`, each equally likely. Throws `InvalidArgument` if `items` is empty, or is not an array, a string
+ * or an iterable.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * choice(r, ['north', 'east', 'south']); // → 'north'
+ */
 export function choice<T = Untyped>(random: Draws, items: Items<T>): T {
   checkSurplus('choice', arguments, 2, 'weighted(r, items, weights) or sample(r, items, k)');
   checkDraws('choice', random);
@@ -44,9 +51,13 @@ export function sampledIndices(random: IntegerDraws, length: number, count: numb
 }
 
 /**
- * A new array of `count` of `items`, without replacement and in random order. On an array it takes
- * O(count) time. Throws `InvalidArgument` unless they are `Items` and `count` is an integer from 0 to
- * their number.
+ * A new array of `count` of `items` in random order, with none taken twice. On an array it takes O(count) time.
+ * Throws `InvalidArgument` if `items` is not an array, a string or an iterable, or if `count` is not an integer
+ * from 0 to their number.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * sample(r, ['a', 'b', 'c', 'd'], 2); // → ['b', 'd']
  */
 export function sample<T = Untyped>(random: Draws, items: Items<T>, count: number): T[];
 /**

@@ -18,8 +18,12 @@ export function shuffleArray<L extends List>(random: IntegerDraws, items: L): L 
 
 /**
  * Puts `items` in a uniformly random order, in place, and gives it back. The order is that of OCaml's
- * `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an
- * array that is not frozen.
+ * `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an array that is
+ * not frozen.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * shuffle(r, [1, 2, 3, 4]); // → [1, 4, 3, 2]
  */
 export function shuffle<L extends WritableList>(random: Draws, items: L): L;
 /** @deprecated This changes a `readonly` array, and throws for a string. Use `shuffled`, which gives a new array. */
@@ -31,7 +35,10 @@ export function shuffle<L extends List>(random: Draws, items: L): L {
   return shuffleArray(random, items);
 }
 
-/** A new array of `items`, in the order of `shuffle`. Throws `InvalidArgument` unless they are `Items`. */
+/**
+ * A new array of `items`, in the order that `shuffle` would give. Throws `InvalidArgument` if `items` is not an
+ * array, a string or an iterable.
+ */
 export function shuffled<T = Untyped>(random: Draws, items: Items<T>): T[] {
   checkSurplus('shuffled', arguments, 2);
   checkDraws('shuffled', random);

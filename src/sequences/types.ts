@@ -1,7 +1,9 @@
 /** An array or a typed array. */
 export type List = { readonly length: number; [index: number]: unknown };
 
-/** A list, or a string by code points, a `Set` or any other iterable, of at most 2^24 items. */
+/**
+ * An array, a typed array, a string (by code points), or any iterable of at most 2^24 items, such as a `Set`.
+ */
 export type Items<T> = ArrayLike<T> | Iterable<T>;
 
 /** Items, and one weight for each. */

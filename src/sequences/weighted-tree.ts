@@ -30,8 +30,15 @@ export interface OwnWeightedTree<T> extends WeightedTree<T> {
 }
 
 /**
- * A tree for draws whose weights change. It keeps its own copy of both lists and holds no random state. Throws
- * `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may start at 0.
+ * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
+ * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may
+ * start at 0.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * const loot = weightedTree(['coin', 'gem'], [9, 1]);
+ * loot.set(0, 0);
+ * loot.draw(r); // → 'gem'
  */
 export function weightedTree<T = Untyped>(
   items: Items<T>,

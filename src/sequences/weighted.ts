@@ -38,8 +38,12 @@ function indexOf(sums: number[], fraction: number, start: number): number {
 }
 
 /**
- * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument`
- * unless there is one finite weight ≥ 0 for each item, and at least one is above 0.
+ * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument` unless there
+ * is one finite weight ≥ 0 for each item, and at least one is above 0.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * weighted(r, ['common', 'rare'], [9, 1]); // → 'rare'
  */
 export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: Items<number>): T {
   checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
@@ -50,8 +54,14 @@ export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: I
 }
 
 /**
- * A table for many draws of `weighted`, with the same results. It keeps its own copy of both lists,
- * holds no random state, and throws as `weighted` does.
+ * A table that draws by weight in O(1) expected time, with the same results as `weighted`. It copies both lists,
+ * and holds no random state. Throws `InvalidArgument` unless there is one finite weight ≥ 0 for each item, and at
+ * least one is above 0.
+ *
+ * @example
+ * const r = Random.State.make(42);
+ * const loot = weightedTable(['coin', 'gem'], [9, 1]);
+ * loot.draw(r); // → 'gem'
  */
 export function weightedTable<T = Untyped>(
   items: Items<T>,

@@ -44,9 +44,10 @@ function step(rules: Rules, count: number): void {
 }
 
 /**
- * Moves `random` on as `count` calls of `bits` would, and gives it back. Throws `InvalidArgument` unless
- * `count` is a safe integer or a bigint from 0 to the limit: none on `Random5` and `Random5_0`, where it
- * takes O(log count) time; 2^36 on `Random`; 2^33 on the classic engines; 2^26 on anything else.
+ * Moves `random` on as `count` calls of `bits` would, and returns it. Throws `InvalidArgument` unless `count` is a
+ * safe integer or a bigint from 0 to a limit. That is 2^36 on `Random`, 2^33 on `Random4` and the engines before
+ * it, and 2^26 on anything else, such as a stream. `Random5` and `Random5_0` have none, and take O(log count)
+ * time.
  */
 export function skip<R extends Draws>(random: R, count: Integer): R {
   checkSurplus('skip', arguments, 2);

@@ -53,6 +53,11 @@ function badPosition(position: unknown[]): InvalidArgument {
  * A world with a stream of numbers for every position. It takes its key from the next four `bits32` of a module or
  * a state, so a second call gives another world. Given the text from a world's `toJSON`, in either case and with
  * any white space around it, it loads that world. Throws `InvalidArgument` for anything else.
+ *
+ * @example
+ * const world = streams(Random.State.make(42));
+ * world.at(3, -4).int(9); // → world.at(3, -4).int(9)
+ * streams(world.toJSON()).at(3, -4).int(9); // → world.at(3, -4).int(9)
  */
 export function streams(from: Draws | string): OwnStreams {
   checkSurplus('streams', arguments, 1, 'streams(r).at(a, b, c)');

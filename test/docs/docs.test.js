@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { IN_SHELL } from '../support/command.js';
 import { inNewNode, output, ROOT, scratchFolder } from '../support/processes.js';
-import { blocksOf, readPage, withAssertions } from '../support/samples.js';
+import { blocksOf, readPage } from '../support/samples.js';
+import { runSample } from './run-sample.js';
 
 const PAGES = [
   'README.md',
@@ -26,16 +27,6 @@ const samples = (language) =>
   PAGES.filter((page) => page !== 'docs/frameworks.md').flatMap((page) =>
     programsOf(page, language).map((code, i) => [page, i + 1, code]),
   );
-
-function runSample(code) {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/ocaml-random'));
-  for (const name of ['node_modules/jsbi', 'node_modules/koffi'])
-    symlinkSync(join(ROOT, name), join(folder, name));
-  writeFileSync(join(folder, 'sample.mjs'), withAssertions(code));
-  output(process.execPath, ['sample.mjs'], { cwd: folder });
-}
 
 test.each(samples('js'))('%s, sample %d, runs and gives what it shows', (_page, _number, code) => {
   expect(() => runSample(code)).not.toThrow();

@@ -58,13 +58,11 @@ function controls(checker: Checker): Trace {
 }
 
 /**
- * `module`, on the same default state, with each seeding and draw held against `log`: the text or bytes
- * of the file from `ocaml-random record` or `trace`. Its states are checked too. The first
- * difference throws an `Error` named `TraceMismatch`, and so does every call after it. The option
- * `places` records where each call came from, which is slow.
- *
- * Throws `InvalidArgument` for a bad argument, and from the call on that reaches a damaged line of the log,
- * or one of over 24,000,000 characters.
+ * A stand-in for `module` that checks each seeding and draw against `log`, the text or bytes of the file from
+ * `ocaml-random record` or `trace`. It shares the module's default state, and the states that it makes are checked
+ * too. The first difference throws an `Error` named `TraceMismatch`, and so does every call after it. The option
+ * `places` notes where each call came from, which is slow. Throws `InvalidArgument` for a bad argument, and once
+ * it reaches a line of the log that is damaged or has over 24,000,000 characters.
  */
 export function traced<M extends RandomModule>(
   module: M,

@@ -70,9 +70,10 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
 }
 
 /**
- * The draws of a state, for any helper too, on the bytes of `generator`. It asks for 1,024 at a time
- * and keeps them until they are used. Throws `InvalidArgument` unless `generator` is one. A draw throws
- * an `Error` if the generator is stuck on bytes that it must reject.
+ * An object with `int`, `float` and every other draw, which works with every helper, on the bytes of `generator`.
+ * It asks for 1,024 bytes at a time, and keeps them until they are used. Throws `InvalidArgument` unless
+ * `generator` is a `ByteGenerator`. A draw throws an `Error` if the generator keeps giving bytes that would bias
+ * it.
  */
 export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkSurplus('drawsFrom', arguments, 1);

@@ -14,8 +14,11 @@ export function randomBytes(
   options?: GeneratorOption & { encoding?: undefined },
 ): Bytes;
 /**
- * `length` random bytes as text. Throws `InvalidArgument` unless it is an integer in [0, 2^20], or
- * in [0, 1024] for base58 and decimal.
+ * `length` random bytes as text. Throws `InvalidArgument` unless it is an integer in [0, 2^20], or in [0, 1024]
+ * for base58 and decimal.
+ *
+ * @example
+ * randomBytes(32, 'base64url').length; // → 43
  */
 export function randomBytes(
   length: number,

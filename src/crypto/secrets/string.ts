@@ -80,7 +80,7 @@ function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): Al
 /**
  * `length` code points, each uniform over the alphabet. Throws `InvalidArgument` for a length that
  * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option, and an `Error` if the
- * generator is stuck.
+ * generator is stuck on the same bytes.
  */
 export function randomString(options: StringOptions): string {
   checkSurplus('randomString', arguments, 1);

@@ -1,0 +1,15 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { output, ROOT, scratchFolder } from '../support/processes.js';
+import { withAssertions } from '../support/samples.js';
+
+/** Runs `code` on the built package. Throws unless it gives each value that it shows. */
+export function runSample(code) {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/ocaml-random'));
+  for (const name of ['node_modules/jsbi', 'node_modules/koffi'])
+    symlinkSync(join(ROOT, name), join(folder, name));
+  writeFileSync(join(folder, 'sample.mjs'), withAssertions(code));
+  output(process.execPath, ['sample.mjs'], { cwd: folder });
+}
