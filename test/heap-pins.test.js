@@ -10,7 +10,7 @@ const survivorsOf = (count) =>
     const refs = results.map((result) => new WeakRef(result));
     const alive = () => refs.flatMap((ref, i) => (ref.deref() ? i + 1 : []));
     await setImmediate();
-    results.splice(0).forEach(keepSomeAlive);
+    (() => results.splice(0).forEach(keepSomeAlive))();
     gc();
     const pinned = alive();
     await setImmediate();
