@@ -65,6 +65,9 @@ export const SECTIONS: Record<string, Row[]> = {
     ...['shuffle', 'choice', 'chance', 'weighted'].flatMap((name) =>
       asShipped(`mixed: ${name}`, `mixed: pure-rand ${name}`),
     ),
+    ...['shuffle', 'chance'].flatMap((name) =>
+      asShipped(`mixed: ${name} on the module`, `mixed: pure-rand ${name}`),
+    ),
     ...asShipped('mixed: normal', 'mixed: d3-random normal'),
     ...Object.keys(DISTRIBUTIONS)
       .filter((name) => !['chance', 'normal'].includes(name))

@@ -1,7 +1,9 @@
 // Helpers as a real program leaves them: called from many places, on every kind of source and of array, so
-// that the compiler cannot specialise them to one. The peers' helpers have seen the same arrays.
+// that the compiler cannot specialise them to one. The peers have seen only what is timed, as a loop
+// that is written by hand for one place has.
 import * as d3 from 'd3-random';
 import {
+  chance,
   choice,
   type Draws,
   Random,
@@ -13,29 +15,27 @@ import {
 } from 'ocaml-random';
 import { DISTRIBUTIONS } from './distributions.ts';
 import { pureRand } from './draws.ts';
-import {
-  type PeerGenerator,
-  peerChance,
-  peerChoice,
-  peerShuffle,
-  peerWeighted,
-} from './peer-helpers.ts';
+import { peerChance, peerChoice, peerShuffle, peerWeighted } from './peer-helpers.ts';
 import { LOOT } from './sequences.ts';
 import { type Cases, named, repeating, summing, type Work } from './work.ts';
 
-const ROUNDS = 3000;
+const ROUNDS = 2000;
 
 const numbers = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 const LISTS = [
   numbers(8),
   numbers(8).map(String),
-  Int32Array.from(numbers(8)),
+  Array.from(numbers(8), String),
+  new Array<number>(8).fill(1),
   Uint8Array.from(numbers(8)),
+  Int32Array.from(numbers(8)),
+  Float64Array.from(numbers(8)),
 ];
 const WEIGHTS = [LOOT[1], LOOT[1].map((weight) => weight / 100), Float64Array.from(LOOT[1])];
 
-function mixOurs(): void {
+/** Calls every helper in every way, and then gives a new state. */
+function stateAfterMixing(): Draws {
   const state = Random.State.make(1);
   const world = streams(state);
   const table = weightedTable(...LOOT);
@@ -52,33 +52,19 @@ function mixOurs(): void {
       for (const [draw] of Object.values(DISTRIBUTIONS)) draw(r);
     }
   }
+  return Random.State.make(42);
 }
 
-function mixPeers(): void {
-  const generator = pureRand();
-  const draws = Object.values(DISTRIBUTIONS).map(([, make]) => make(d3.randomLcg(1)));
-  for (let round = 0; round < 3 * ROUNDS; round++) {
-    for (const items of LISTS) {
-      peerShuffle(generator, items);
-      peerChoice<unknown>(generator, items);
-      peerWeighted<unknown>(generator, items, WEIGHTS[round % WEIGHTS.length]);
-    }
-    peerChance(generator, 0.3);
-    for (const draw of draws) draw();
-  }
+/** `works`, each set up on a new `source`. */
+function on<S>(source: () => S, works: Record<string, (source: S) => Work>): Cases {
+  return Object.fromEntries(
+    Object.entries(works).map(([name, work]) => [name, () => work(source())]),
+  );
 }
 
-/** `works`, each set up after `mix` and on a new `source`. */
-function after<S>(
-  mix: () => void,
-  source: () => S,
-  works: Record<string, (source: S) => Work>,
-): Cases {
-  const setUp = (work: (source: S) => Work) => (): Work => {
-    mix();
-    return work(source());
-  };
-  return Object.fromEntries(Object.entries(works).map(([name, work]) => [name, setUp(work)]));
+/** `summing`, on a source that the compiler cannot take for a constant, as one in a game's fields is not. */
+function summingOn<S>(source: S, draw: (source: S, i: number) => number): Work {
+  return summing([source, source], (sources, i) => draw(sources[i & 1], i));
 }
 
 const DECK = numbers(1000);
@@ -89,33 +75,34 @@ const distributions = Object.entries(DISTRIBUTIONS);
 export const MIXED_CASES: Cases = {
   ...named(
     'mixed:',
-    after<Draws>(mixOurs, () => Random.State.make(42), {
+    on(stateAfterMixing, {
       shuffle: (r) => repeating(() => shuffle(r, DECK)),
-      choice: (state) => summing(state, (r, i) => choice(r, HANDS[i & 15])),
-      weighted: (state) => summing(state, (r) => weighted(r, LOOT[0], LOOT[1])),
+      choice: (state) => summingOn(state, (r, i) => choice(r, HANDS[i & 15])),
+      weighted: (state) => summingOn(state, (r) => weighted(r, LOOT[0], LOOT[1])),
       ...Object.fromEntries(
-        distributions.map(([name, [draw]]) => [name, (r: Draws) => summing(r, draw)]),
+        distributions.map(([name, [draw]]) => [name, (r: Draws) => summingOn(r, draw)]),
       ),
+      'chance on the module': () => summingOn(Random, (r) => +chance(r, 0.3)),
+      'shuffle on the module': () => repeating(() => shuffle(Random, DECK)),
     }),
   ),
   ...named(
     'mixed: pure-rand',
-    after<PeerGenerator>(mixPeers, pureRand, {
+    on(pureRand, {
       shuffle: (g) => repeating(() => peerShuffle(g, DECK)),
-      choice: (generator) => summing(generator, (g, i) => peerChoice(g, HANDS[i & 15])),
-      weighted: (generator) => summing(generator, (g) => peerWeighted(g, LOOT[0], LOOT[1])),
-      chance: (generator) => summing(generator, (g) => +peerChance(g, 0.3)),
+      choice: (generator) => summingOn(generator, (g, i) => peerChoice(g, HANDS[i & 15])),
+      weighted: (generator) => summingOn(generator, (g) => peerWeighted(g, LOOT[0], LOOT[1])),
+      chance: (generator) => summingOn(generator, (g) => +peerChance(g, 0.3)),
     }),
   ),
   ...named(
     'mixed: d3-random',
-    after(
-      mixPeers,
+    on(
       () => d3.randomLcg(42),
       Object.fromEntries(
         distributions.map(([name, [, make]]) => [
           name,
-          (source: () => number) => summing(make(source), (draw) => draw()),
+          (source: () => number) => summingOn(make(source), (draw) => draw()),
         ]),
       ),
     ),
