@@ -6,6 +6,9 @@ import { wideBelow, wideRange } from './wide-rules.ts';
 /** A typed array of numbers. Writing to one runs no other code. */
 type Numbers = { readonly length: number; [index: number]: number };
 
+/** The words of one fraction that is not read straight from a buffer. */
+const gathered: Int32Array = /* @__PURE__ */ new Int32Array(3);
+
 /**
  * Turns a source's words into numbers, as docs/specification.md defines. This class has what all engines
  * share; the modern and classic rules say how raw bits are gathered. Arguments are not checked here.
@@ -80,10 +83,13 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
 
   /** `float(1)`, from words that may lie in two buffers. */
   plainUnit(): number {
-    return this.fraction(
-      new Int32Array(this.fractionWords).map(() => this.take(1)),
-      0,
-    );
+    // All are taken first, since a user's generator may make draws of its own during a refill.
+    const first = this.take(1);
+    const second = this.take(1);
+    gathered[2] = this.fractionWords > 2 ? this.take(1) : 0;
+    gathered[0] = first;
+    gathered[1] = second;
+    return this.fraction(gathered, 0);
   }
 
   /** `plainUnit`, with a short cut for a buffered fraction other than 0. */
