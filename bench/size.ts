@@ -8,12 +8,15 @@ export const SIZE_LIMITS: Record<string, number> = {
   Random4: 10_000,
 };
 
-/** That program, minified, and its size when gzipped. */
-export function bundleOf(engine: string): { code: string; warnings: Message[]; bytes: number } {
+/** That program, minified, and its size when gzipped. It may use `more` exports too. */
+export function bundleOf(
+  engine: string,
+  more = '',
+): { code: string; warnings: Message[]; bytes: number } {
   const entry = engine === 'Random' ? 'ocaml-random' : 'ocaml-random/compat';
   const { outputFiles, warnings } = buildSync({
     stdin: {
-      contents: `import { ${engine} } from '${entry}'; console.log(${engine}.int(6));`,
+      contents: `import { ${engine}, ${more} } from '${entry}'; console.log(${engine}.int(6), ${more});`,
       resolveDir: import.meta.dirname,
     },
     bundle: true,

@@ -1,11 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 import { AES_KERNEL } from './aes/kernel.ts';
+import { THREEFRY_KERNEL } from './threefry.ts';
 
 /** The text of each kernel, by the folder whose source imports it. */
 const KERNELS: Record<string, string> = {
   'compat/lxm': readFileSync('compat/lxm/kernel.wat', 'utf8'),
   'src/fortuna/aes': AES_KERNEL,
+  'src/streams': THREEFRY_KERNEL,
 };
 
 /** Compiles each kernel into a module that git ignores. Of all ways to write bytes, hex gzips best. */

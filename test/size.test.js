@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { bundleOf, SIZE_LIMITS } from '../bench/size.ts';
+import { KERNEL_HEX } from '../src/streams/kernel.generated.ts';
 
 describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
   test(`bundles to at most ${limit} bytes, with no other engine`, () => {
@@ -9,4 +10,12 @@ describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
     expect(/aes/i.test(code)).toBe(engine === 'Random');
     expect(code.includes('WebAssembly')).toBe(engine !== 'Random4');
   });
+});
+
+test('only a program that imports streams carries its kernel', () => {
+  expect(
+    ['', 'shuffle, normal', 'streams'].map((more) =>
+      bundleOf('Random', more).code.includes(KERNEL_HEX),
+    ),
+  ).toEqual([false, false, true]);
 });

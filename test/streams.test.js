@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random4 } from '../compat/index.ts';
 import { drawsFrom } from '../src/crypto/index.ts';
-import { normal, Random, shuffle, skip, streams } from '../src/index.ts';
+import { normal, Random, shuffle, skip, streams, useWebAssembly } from '../src/index.ts';
+import { kernelBlocks, portableBlocks } from '../src/streams/blocks.ts';
+import { PositionSource } from '../src/streams/source.ts';
 import { scheduleOf, threefry } from '../src/streams/threefry.ts';
 import { expectInvalid, times } from './support/engines.js';
 import { generatorOf } from './support/generators.js';
@@ -61,6 +63,42 @@ test("every draw follows Random's rules on the words of successive counters", ()
     }),
     { numRuns: 60 },
   );
+});
+
+test('the WebAssembly kernel and the portable path agree on any key and counter', () => {
+  const words = fc.array(fc.oneof(fc.integer(), fc.constantFrom(0, -1, -6, 2 ** 31 - 2)), {
+    minLength: 4,
+    maxLength: 4,
+  });
+  fc.assert(
+    fc.property(words, words, fc.integer({ min: 1, max: 64 }), (key, counter, count) => {
+      const [fast, plain] = [kernelBlocks(), portableBlocks].map((blocks) => {
+        const output = new Int32Array(16 * count);
+        blocks(scheduleOf(key), ...counter, output);
+        return output.join();
+      });
+      expect(fast).toBe(plain);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('a long stream is the same with and without WebAssembly', () => {
+  const [fast, plain] = [true, false].map((enabled) => {
+    useWebAssembly(enabled);
+    expect(kernelBlocks() !== undefined).toBe(enabled);
+    return world.at(1, -2, 3).fillBytes(new Uint8Array(10_000)).join();
+  });
+  useWebAssembly(true);
+  expect(fast).toBe(plain);
+});
+
+test('a stream ends with its last counter', () => {
+  const [schedule, last] = [scheduleOf([1, 2, 3, 4]), new Int32Array(4)];
+  const source = new PositionSource(schedule, 5, 6, 7, 2 ** 32 - 256 - 192);
+  threefry(schedule, -1, 5, 6, 7, last, 0);
+  expect([source.fill().length, source.fill().slice(4 * 191)]).toEqual([1024, last]);
+  expect(() => source.fill()).toThrow('has given all its 2^34 words');
 });
 
 test('it takes four draws, and its streams can be used at once, in any order, and behind a proxy', () => {

@@ -13,8 +13,8 @@ import {
   STATE,
   ZERO_CELL,
 } from '../../src/fortuna/aes/layout.ts';
+import { add, func, load, op, repeat, set, store, times, type Value, xor } from '../wasm-text.ts';
 import { S_BOX } from './s-box.ts';
-import { add, func, load, op, repeat, set, store, times, type Value, xor } from './text.ts';
 
 const PLANE = 16;
 const COLUMN = 4 * CELL;

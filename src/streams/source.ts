@@ -1,9 +1,12 @@
 import type { Source } from '../rules/source.ts';
+import { BLOCK_WORDS, kernelBlocks, portableBlocks } from './blocks.ts';
 import { threefry } from './threefry.ts';
 
-const BLOCK_WORDS = 4;
-const LARGEST_FILL = 1024;
-/** The counter has 32 bits. Every fill is a power of two and starts at a multiple of itself, so one ends here. */
+/** Up to here a stream makes one block at a time, in one array: a larger one would cost more than these do. */
+const SINGLE_BLOCKS = 64;
+/** The blocks of each fill after that. */
+const MANY_BLOCKS = 256;
+/** The counter has 32 bits. */
 const BLOCKS = 0x100000000;
 
 /** The words of one position: Threefry on the counters (n, a, b, c) for n from 0. */
@@ -12,29 +15,35 @@ export class PositionSource implements Source {
   readonly #a: number;
   readonly #b: number;
   readonly #c: number;
-  #block = 0;
-  #words: Int32Array | undefined;
+  #block: number;
+  #words: Int32Array = new Int32Array(BLOCK_WORDS);
 
-  constructor(schedule: Int32Array, a: number, b: number, c: number) {
+  /** `block` is the first n, a multiple of 4. */
+  constructor(schedule: Int32Array, a: number, b: number, c: number, block = 0) {
+    this.#block = block;
     this.#schedule = schedule;
     this.#a = a;
     this.#b = b;
     this.#c = c;
   }
 
-  /** Each fill makes as many words as came before it, since most streams are asked for only a few. */
   fill(): Int32Array {
-    if (this.#block === BLOCKS)
+    if (this.#block >= SINGLE_BLOCKS) return this.#fillMany();
+    threefry(this.#schedule, this.#block++, this.#a, this.#b, this.#c, this.#words, 0);
+    return this.#words;
+  }
+
+  #fillMany(): Int32Array {
+    const count = Math.min(MANY_BLOCKS, BLOCKS - this.#block);
+    if (count === 0)
       throw new Error(
         'streams: this stream has given all its 2^34 words of 32 bits; use another position',
       );
-    if (!this.#words) this.#words = new Int32Array(BLOCK_WORDS);
-    else if (this.#words.length < LARGEST_FILL)
-      this.#words = new Int32Array(BLOCK_WORDS * this.#block);
-    const words = this.#words;
-    for (let at = 0; at < words.length; at += BLOCK_WORDS) {
-      threefry(this.#schedule, this.#block++ | 0, this.#a, this.#b, this.#c, words, at);
-    }
-    return words;
+    if (this.#words.length !== BLOCK_WORDS * count)
+      this.#words = new Int32Array(BLOCK_WORDS * count);
+    const blocks = kernelBlocks() ?? portableBlocks;
+    blocks(this.#schedule, this.#block | 0, this.#a, this.#b, this.#c, this.#words);
+    this.#block += count;
+    return this.#words;
   }
 }

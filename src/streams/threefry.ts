@@ -2,6 +2,9 @@
 
 const PARITY = 0x1bd11bda;
 
+/** The byte at which the output starts in the memory of the WebAssembly kernel. The schedule lies before it. */
+export const KERNEL_OUTPUT = 48;
+
 /** The four words of `key` and the fifth that they give, over and over, so that no index needs reducing. */
 export function scheduleOf(key: readonly number[]): Int32Array {
   const words = [...key, key.reduce((sum, word) => sum ^ word, PARITY)];
