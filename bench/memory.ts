@@ -1,6 +1,6 @@
 // Prints one engine's use of memory as JSON: `node --expose-gc --import tsx bench/memory.ts Random5 1e9`.
 import { setImmediate } from 'node:timers/promises';
-import { Random, type RandomModule } from 'ocaml-random';
+import { type Draws, Random, type RandomModule, streams } from 'ocaml-random';
 import { Random4, Random5 } from 'ocaml-random/compat';
 
 const STATES = 100_000;
@@ -19,12 +19,12 @@ async function liveBytes(): Promise<number> {
   return heapUsed + arrayBuffers;
 }
 
-async function bytesPerState(): Promise<number> {
+async function bytesEach(make: (i: number) => Draws, floats: number): Promise<number> {
   const before = await liveBytes();
   const states = Array.from({ length: STATES }, (_, i) => {
-    const state = State.make([42, i]);
+    const state = make(i);
     // Floats use up more words than integers do.
-    for (let draw = 0; draw < 10; draw++) state.float();
+    for (let draw = 0; draw < floats; draw++) state.float();
     return state;
   });
   return ((await liveBytes()) - before) / states.length;
@@ -57,6 +57,7 @@ async function growth(): Promise<number> {
 
 const grown = await growth();
 const peak = process.resourceUsage().maxRSS * 1024;
-console.log(
-  JSON.stringify({ grown, peak, perState: await bytesPerState(), perCopy: await bytesPerCopy() }),
-);
+const perState = await bytesEach((i) => State.make([42, i]), 10);
+const world = streams(State.make(42));
+const perStream = await bytesEach((i) => world.at(i), 100);
+console.log(JSON.stringify({ grown, peak, perState, perStream, perCopy: await bytesPerCopy() }));

@@ -45,7 +45,7 @@ function sizedRange(call: string, random: Draws, min: unknown, max: unknown): Bi
 export function fullInt(random: Draws, bound: BigArgument): Big {
   checkSurplus('fullInt', arguments, 2, 'intInRange(r, min, max)');
   const call = 'Random.full_int';
-  return toBig(rulesOf(call, random).fullInt(boundOf(call, 63, bound)));
+  return toBig(rulesOf(call, random).wideFullInt(boundOf(call, 63, bound)));
 }
 
 /** An integer in [min, max]. Throws `InvalidArgument` unless −2^62 ≤ min ≤ max < 2^62. */

@@ -11,8 +11,10 @@ import { lxmSource } from './source.ts';
 
 /** Before OCaml 5.2, `full_int` made a 64-bit draw for every bound that `int` does not take. */
 export class EarlyModernRules extends ModernRules<SavableSource> {
-  override fullInt(bound: Wide): Wide {
-    return bound.toNumber() < 0x40000000 ? super.fullInt(bound) : wideBelow(this, 'fullInt', bound);
+  override wideFullInt(bound: Wide): Wide {
+    return bound.toNumber() < 0x40000000
+      ? super.wideFullInt(bound)
+      : wideBelow(this, 'fullInt', bound);
   }
 }
 

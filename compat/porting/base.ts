@@ -1,6 +1,6 @@
-import { checkDraws } from '../../src/api/check-draws.ts';
 import { detach, warningOfSurplus } from '../../src/api/detach.ts';
 import { invalid } from '../../src/api/errors.ts';
+import { checkDraws } from '../../src/api/helper-draws.ts';
 import type { Integer } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { Draws } from '../../src/api/types.ts';

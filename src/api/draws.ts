@@ -41,6 +41,15 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     return draws.#rules;
   }
 
+  /** Makes `plainRulesOf`. V8 folds the constants of a closure away, but not the variables of a bundle. */
+  static createRulesFinder(): (draws: Draws) => Rules | undefined {
+    const { float, fullInt } = CheckedDraws.prototype as Draws;
+    return (draws) =>
+      draws?.float === float && draws.fullInt === fullInt && #rules in draws
+        ? draws.#rules
+        : undefined;
+  }
+
   bits(): number {
     if (arguments.length > 0) surplus.warn('bits', arguments);
     return rulesFor(this, 'bits').bits();
@@ -118,7 +127,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     if (arguments.length > 1) surplus.warn('float', arguments);
     const rules = this && #rules in this ? this.#rules : rulesFor(this, 'float');
     const scale = bound === undefined ? 1 : bound;
-    if (typeof scale === 'number') return rules.unit() * scale;
+    if (typeof scale === 'number') return rules.float() * scale;
     throw invalid('Random.float', 'a number', bound);
   }
 
@@ -160,3 +169,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     return bytes;
   }
 }
+
+/** The rules of `draws`, unless it is a proxy, or its `float` or `fullInt` is not that of `CheckedDraws`. */
+export const plainRulesOf: (draws: Draws) => Rules | undefined =
+  /* @__PURE__ */ CheckedDraws.createRulesFinder();

@@ -41,7 +41,7 @@ export function fillFloat(rules: Rules, array: FloatArray, bound = 1): void {
     throw invalid('Random.fillFloat', 'a writable Array, a Float64Array or a Float32Array', array);
   }
   if (typeof bound !== 'number') throw invalid('Random.fillFloat', 'a number', bound);
-  if (Array.isArray(array)) fillSingly(array, () => rules.unit() * bound);
+  if (Array.isArray(array)) fillSingly(array, () => rules.float() * bound);
   else rules.fillFloat(array, bound);
   if (type === 'Float32Array' && bound) keepBelow(array as Float32Array, bound);
 }

@@ -1,4 +1,9 @@
-// The little that the helpers' inner code asks of a source of numbers. Every module and state has both.
+// What the helpers draw on. In a real program their code sees modules, states and streams, and the compiler can
+// then inline none of their methods. So a helper skips those and asks the rules, which all three have in common,
+// unless a user has put anything in between: their own draws, a trace, a proxy or a mock.
+import { plainRulesOf } from './draws.ts';
+import { invalidSecret } from './errors.ts';
+import type { Draws } from './types.ts';
 
 /** A source of integers. */
 export interface IntegerDraws {
@@ -10,4 +15,40 @@ export interface IntegerDraws {
 export interface FractionDraws {
   /** A number in [0, 1]. */
   float(): number;
+}
+
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A module's default state, and the two functions that draw from it. */
+interface Origin extends IntegerDraws, FractionDraws {
+  state: Draws;
+}
+
+/** Notes on the `float` of `module` that it and `fullInt` do no more than call those of `state`. */
+export function markPlainModule(
+  { float, fullInt }: Pick<Draws, 'float' | 'fullInt'>,
+  state: Draws,
+): void {
+  Object.assign(float, { [ORIGIN]: { float, fullInt, state } });
+}
+
+/** Throws `InvalidArgument` unless `random` is a module or a state. */
+export function checkDraws(call: string, random: Draws): void {
+  // `Random.State` has draws too, but they take a state first.
+  if (typeof random?.fullInt !== 'function' || 'ofBinaryString' in random) {
+    throw invalidSecret(call, 'a module such as Random, or a state, as the first argument', random);
+  }
+}
+
+function otherDraws(call: string, random: Draws): IntegerDraws & FractionDraws {
+  const origin = (random?.float as { [ORIGIN]?: Origin })?.[ORIGIN];
+  const isPlain = origin && origin.float === random.float && origin.fullInt === random.fullInt;
+  if (isPlain) return plainRulesOf(origin.state) ?? random;
+  checkDraws(call, random);
+  return random;
+}
+
+/** The quickest source of the numbers of `random`. Throws as `checkDraws` does. */
+export function drawsOf(call: string, random: Draws): IntegerDraws & FractionDraws {
+  return plainRulesOf(random) ?? otherDraws(call, random);
 }

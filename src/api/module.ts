@@ -2,12 +2,13 @@ import type { SavableSource } from '../rules/source.ts';
 import { warningOfSurplus } from './detach.ts';
 import { RULES } from './draws.ts';
 import type { Engine, SplittableEngine } from './engine.ts';
+import { markPlainModule } from './helper-draws.ts';
 import type { Integer } from './integers.ts';
 import { readBinary, registerSavedForm } from './saved-forms.ts';
 import { deferred, markOrigin, seedLater, systemSource } from './self-seeding.ts';
 import { ENGINE, EngineState, SplittableEngineState, type StateClass } from './state.ts';
 import { onOwnStates, ownState, stateCalls } from './state-module.ts';
-import type { RandomModule, SplittableModule, SplittableState, State } from './types.ts';
+import type { Draws, RandomModule, SplittableModule, SplittableState, State } from './types.ts';
 import { addJSONWarning } from './unsaved.ts';
 
 /** `Random`, and every other module, on its default `state`. `RandomModule` documents the calls. */
@@ -69,17 +70,19 @@ export function addModuleWarnings<M extends { State: object }>(module: M): M {
   return addJSONWarning(module, 'a module', 'did you mean getState()?');
 }
 
-function assemble<Calls extends object, StateCalls extends object>(
+function assemble<Calls extends Draws, StateCalls extends object>(
   engine: Engine,
   state: EngineState,
   calls: Calls,
   State: StateCalls,
 ): Calls & { State: StateCalls } {
+  const members = warningOfSurplus(calls);
   registerSavedForm(engine);
+  markPlainModule(members, state);
   return addModuleWarnings({
     [RULES]: () => state[RULES](),
     [ENGINE]: () => engine,
-    ...warningOfSurplus(calls),
+    ...members,
     State,
   });
 }

@@ -21,7 +21,7 @@ function like(argument: Integer, value: Wide): Integer {
 
 /** `fullInt` for any argument. */
 export function fullInt(rules: Rules, bound: unknown): Integer {
-  if (loadBound(bound, 63)) return like(bound, rules.fullInt(first));
+  if (loadBound(bound, 63)) return like(bound, rules.wideFullInt(first));
   throw invalid('Random.full_int', 'a safe integer or a bigint in [1, 2^62)', bound);
 }
 

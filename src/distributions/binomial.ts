@@ -1,6 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
-import type { FractionDraws } from '../api/helper-draws.ts';
+import { drawsOf, type FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -52,13 +51,13 @@ export function successes(call: string, random: FractionDraws, n: number, p: num
  */
 export function binomial(random: Draws, n: number, p: number): number {
   checkSurplus('binomial', arguments, 3);
-  checkDraws('binomial', random);
+  const draws = drawsOf('binomial', random);
   const isChance = typeof p === 'number' && p >= 0 && p <= 1;
   if (!(Number.isInteger(n) && n >= 0 && n <= LARGEST_COUNT && isChance)) {
     throw invalid('binomial', 'an integer n in [0, 1e15] and a chance in [0, 1]', n, p);
   }
   // Adding 0 turns −0 into 0.
   return p > 0.5
-    ? n + 0 - successes('binomial', random, n, 1 - p)
-    : successes('binomial', random, n, p);
+    ? n + 0 - successes('binomial', draws, n, 1 - p)
+    : successes('binomial', draws, n, p);
 }

@@ -1,7 +1,7 @@
 // Waiting times. Both invert one `float`.
 
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { log1p, logOfFraction } from '../exact-math/log.ts';
@@ -13,11 +13,11 @@ import { insideUnit } from './fractions.ts';
  */
 export function exponential(random: Draws, rate = 1): number {
   checkSurplus('exponential', arguments, 2);
-  checkDraws('exponential', random);
+  const draws = drawsOf('exponential', random);
   if (!(Number.isFinite(rate) && rate >= 1e-306)) {
     throw invalid('exponential', 'a finite rate of at least 1e-306', rate);
   }
-  return -logOfFraction(insideUnit(random)) / rate;
+  return -logOfFraction(insideUnit(draws)) / rate;
 }
 
 /** The last chance and ln(1 − it), which a run of calls need not work out again. It changes no result. */
@@ -29,11 +29,11 @@ const recent: Float64Array = /* @__PURE__ */ new Float64Array(2);
  */
 export function geometric(random: Draws, p: number): number {
   checkSurplus('geometric', arguments, 2);
-  checkDraws('geometric', random);
+  const draws = drawsOf('geometric', random);
   if (!(typeof p === 'number' && p >= 1e-306 && p <= 1)) {
     throw invalid('geometric', 'a chance in [1e-306, 1]', p);
   }
-  const logOfDraw = logOfFraction(insideUnit(random));
+  const logOfDraw = logOfFraction(insideUnit(draws));
   if (p !== recent[0]) {
     recent[0] = p;
     recent[1] = log1p(-p);

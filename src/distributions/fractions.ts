@@ -1,5 +1,4 @@
-import { checkDraws } from '../api/check-draws.ts';
-import type { FractionDraws } from '../api/helper-draws.ts';
+import { checkDraws, type FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { addJSONWarning } from '../api/unsaved.ts';

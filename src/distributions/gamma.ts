@@ -1,6 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
-import type { FractionDraws } from '../api/helper-draws.ts';
+import { drawsOf, type FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -30,12 +29,12 @@ function unboosted(random: FractionDraws, boosted: number, shape: number, scale:
  */
 export function gamma(random: Draws, shape: number, scale = 1): number {
   checkSurplus('gamma', arguments, 3);
-  checkDraws('gamma', random);
+  const draws = drawsOf('gamma', random);
   if (!(isShape(shape) && Number.isFinite(scale) && scale > 0)) {
     throw invalid('gamma', `a shape ${SHAPES} and a finite scale above 0`, shape, scale);
   }
-  const boosted = boostedGamma('gamma', random, shape);
-  return shape >= 1 ? boosted * scale : unboosted(random, boosted, shape, scale);
+  const boosted = boostedGamma('gamma', draws, shape);
+  return shape >= 1 ? boosted * scale : unboosted(draws, boosted, shape, scale);
 }
 
 /** x / (x + y) once their boosts are undone. */
@@ -55,9 +54,9 @@ function unboostedShare(random: FractionDraws, x: number, a: number, y: number, 
  */
 export function beta(random: Draws, a: number, b: number): number {
   checkSurplus('beta', arguments, 3);
-  checkDraws('beta', random);
+  const draws = drawsOf('beta', random);
   if (!(isShape(a) && isShape(b))) throw invalid('beta', `two shapes ${SHAPES}`, a, b);
-  const x = boostedGamma('beta', random, a);
-  const y = boostedGamma('beta', random, b);
-  return a >= 1 && b >= 1 ? x / (x + y) : unboostedShare(random, x, a, y, b);
+  const x = boostedGamma('beta', draws, a);
+  const y = boostedGamma('beta', draws, b);
+  return a >= 1 && b >= 1 ? x / (x + y) : unboostedShare(draws, x, a, y, b);
 }

@@ -1,7 +1,7 @@
 // Both invert one `float`, so they keep nothing outside the state and never loop.
 
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -23,11 +23,11 @@ function areParameters(mean: number, sd: number): boolean {
  */
 export function normal(random: Draws, mean = 0, sd = 1): number {
   if (arguments.length > 3) checkSurplus('normal', arguments, 3);
-  checkDraws('normal', random);
+  const draws = drawsOf('normal', random);
   if (!areParameters(mean, sd)) {
     throw invalid('normal', 'a mean and an sd >= 0, with |mean| + 8.21 sd finite', mean, sd);
   }
-  return mean + sd * normalQuantile(insideUnit(random));
+  return mean + sd * normalQuantile(insideUnit(draws));
 }
 
 /**
@@ -36,9 +36,9 @@ export function normal(random: Draws, mean = 0, sd = 1): number {
  */
 export function logNormal(random: Draws, mu = 0, sigma = 1): number {
   checkSurplus('logNormal', arguments, 3);
-  checkDraws('logNormal', random);
+  const draws = drawsOf('logNormal', random);
   if (!areParameters(mu, sigma)) {
     throw invalid('logNormal', 'a mu and a sigma >= 0, with |mu| + 8.21 sigma finite', mu, sigma);
   }
-  return exp(mu + sigma * normalQuantile(insideUnit(random)));
+  return exp(mu + sigma * normalQuantile(insideUnit(draws)));
 }

@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { MOST_TRIES, stuck } from '../api/stuck.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
@@ -15,13 +15,13 @@ const MOST_DIMENSIONS = 0x1000000;
  */
 export function onSphere(random: Draws, dimensions: number): number[] {
   checkSurplus('onSphere', arguments, 2);
-  checkDraws('onSphere', random);
+  const draws = drawsOf('onSphere', random);
   if (!(Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= MOST_DIMENSIONS)) {
     throw invalid('onSphere', 'a count of dimensions that is an integer in [1, 2^24]', dimensions);
   }
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const point: number[] = [];
-    while (point.length < dimensions) point.push(normalQuantile(insideUnit(random)));
+    while (point.length < dimensions) point.push(normalQuantile(insideUnit(draws)));
     const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0));
     if (length > 0) return point.map((x) => x / length);
   }

@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { exp } from '../exact-math/exp.ts';
@@ -32,11 +32,11 @@ export function poissonHat(mean: number): Hat {
  */
 export function poisson(random: Draws, mean: number): number {
   checkSurplus('poisson', arguments, 2);
-  checkDraws('poisson', random);
+  const draws = drawsOf('poisson', random);
   if (!(typeof mean === 'number' && mean >= 0 && mean <= LARGEST_COUNT)) {
     throw invalid('poisson', 'a mean in [0, 1e15]', mean);
   }
   return mean < LEAST_MEAN_FOR_REJECTION
-    ? byInversion(random, exp(-mean), mean, 0)
-    : byRejection('poisson', random, poissonHat(mean), (k) => logPoisson(k, mean));
+    ? byInversion(draws, exp(-mean), mean, 0)
+    : byRejection('poisson', draws, poissonHat(mean), (k) => logPoisson(k, mean));
 }

@@ -1,8 +1,8 @@
 // Rejection, after Robert, "Simulation of truncated normal variables" (Statistics and Computing 5, 1995).
 // In a tail it draws the distance from the near end, which keeps its digits however far out that is.
-import { checkDraws } from '../api/check-draws.ts';
+
 import { invalid } from '../api/errors.ts';
-import type { FractionDraws } from '../api/helper-draws.ts';
+import { drawsOf, type FractionDraws } from '../api/helper-draws.ts';
 import { MOST_TRIES, stuck } from '../api/stuck.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
@@ -103,7 +103,7 @@ function tryFor(random: FractionDraws, min: number, max: number, mean: number, s
  */
 export function truncatedNormal(random: Draws, min: number, max: number, mean = 0, sd = 1): number {
   checkSurplus(CALL, arguments, 5);
-  checkDraws(CALL, random);
+  const draws = drawsOf(CALL, random);
   const areNumbers = typeof min === 'number' && typeof max === 'number';
   if (!(areNumbers && min <= max && min <= Number.MAX_VALUE && max >= -Number.MAX_VALUE)) {
     throw invalid(CALL, 'min <= max, with a finite number between them', min, max);
@@ -125,7 +125,7 @@ export function truncatedNormal(random: Draws, min: number, max: number, mean = 
   if (min === max) return min;
   if (sd === 0) return mean;
 
-  const attempt = tryFor(random, min, max, mean, sd);
+  const attempt = tryFor(draws, min, max, mean, sd);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const value = attempt();
     // Rounding may step over an end.

@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from './fractions.ts';
@@ -10,11 +10,11 @@ import { belowOne } from './fractions.ts';
  */
 export function floatInRange(random: Draws, min: number, max: number): number {
   checkSurplus('floatInRange', arguments, 3);
-  checkDraws('floatInRange', random);
+  const draws = drawsOf('floatInRange', random);
   if (!(Number.isFinite(min) && Number.isFinite(max) && min <= max)) {
     throw invalid('floatInRange', 'min <= max, both finite numbers', min, max);
   }
-  const fraction = belowOne(random);
+  const fraction = belowOne(draws);
   const width = max - min;
   const value = Number.isFinite(width)
     ? min + fraction * width
@@ -33,8 +33,8 @@ export function floatInRange(random: Draws, min: number, max: number): number {
  */
 export function chance(random: Draws, p: number): boolean {
   checkSurplus('chance', arguments, 2);
-  checkDraws('chance', random);
+  const draws = drawsOf('chance', random);
   if (!(typeof p === 'number' && p >= 0 && p <= 1))
     throw invalid('chance', 'a number in [0, 1]', p);
-  return belowOne(random) < p;
+  return belowOne(draws) < p;
 }

@@ -1,4 +1,4 @@
-import { checkDraws } from '../api/check-draws.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 
@@ -8,8 +8,8 @@ import type { Draws } from '../api/types.ts';
  */
 export function uuid(random: Draws): string {
   checkSurplus('uuid', arguments, 1);
-  checkDraws('uuid', random);
-  const groups = Array.from({ length: 8 }, () => random.fullInt(0x10000));
+  const draws = drawsOf('uuid', random);
+  const groups = Array.from({ length: 8 }, () => draws.fullInt(0x10000));
   groups[3] = 0x4000 | (groups[3] & 0x0fff);
   groups[4] = 0x8000 | (groups[4] & 0x3fff);
   const [a, b, c, d, e, f, g, h] = groups.map((group) => group.toString(16).padStart(4, '0'));

@@ -14,9 +14,9 @@ export class ModernRules<S extends Source = Source> extends Rules<S> {
     return (words[at + 1] >>> 0) / 0x100000000 + (words[at] >>> 11) / 0x20000000000000;
   }
 
-  override plainUnit(): number {
+  override plainFloat(): number {
     for (;;) {
-      const value = super.plainUnit();
+      const value = super.plainFloat();
       if (value > 0) return value;
     }
   }

@@ -82,7 +82,7 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
   }
 
   /** `float(1)`, from words that may lie in two buffers. */
-  plainUnit(): number {
+  plainFloat(): number {
     // All are taken first, since a user's generator may make draws of its own during a refill.
     const first = this.take(1);
     const second = this.take(1);
@@ -92,8 +92,8 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
     return this.fraction(gathered, 0);
   }
 
-  /** `plainUnit`, with a short cut for a buffered fraction other than 0. */
-  unit(): number {
+  /** `plainFloat`, with a short cut for a buffered fraction other than 0. */
+  float(): number {
     const { words, position } = this;
     const end = (position + this.fractionWords) | 0;
     if (end <= words.length) {
@@ -104,14 +104,14 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
       }
     }
     // The plus tells the compiler that both ways give a double, so that it boxes neither.
-    return +this.plainUnit();
+    return +this.plainFloat();
   }
 
-  /** Sets each item to `unit() * bound`, in the way of `fillInt`. */
+  /** Sets each item to `float() * bound`, in the way of `fillInt`. */
   fillFloat(array: Numbers, bound: number): void {
     const { length } = array;
     for (let i = 0; i < length; ) {
-      array[i++] = this.unit() * bound;
+      array[i++] = this.float() * bound;
       let { words, position, fractionWords } = this;
       for (const end = Math.min(length, i + this.unread() / fractionWords) | 0; i < end; i++) {
         const value = this.fraction(words, position);
@@ -152,8 +152,13 @@ export abstract class Rules<S extends Source = Source> extends WordBuffer<S> {
     }
   }
 
+  /** Uniform in [0, bound), for a safe integer `bound` ≥ 1. */
+  fullInt(bound: number): number {
+    return bound < 0x40000000 ? this.int(bound) : this.wideFullInt(result.set(0, bound)).toNumber();
+  }
+
   /** Uniform in [0, bound), for 0 < bound < 2^62. */
-  fullInt(bound: Wide): Wide {
+  wideFullInt(bound: Wide): Wide {
     if (!bound.isInt32()) return wideBelow(this, 'fullInt', bound);
     const { low } = bound;
     return result.set(

@@ -1,6 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
-import type { IntegerDraws } from '../api/helper-draws.ts';
+import { drawsOf, type IntegerDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkCount, listOf } from './lists.ts';
@@ -16,9 +15,12 @@ import type { Items, Untyped } from './types.ts';
  */
 export function choice<T = Untyped>(random: Draws, items: Items<T>): T {
   checkSurplus('choice', arguments, 2, 'weighted(r, items, weights) or sample(r, items, k)');
-  checkDraws('choice', random);
-  const list = listOf('choice', 'items', items, 1);
-  return list[random.fullInt(list.length)];
+  const draws = drawsOf('choice', random);
+  // Arrays are read apart from other lists, for the reason that `shuffleTypedArray` gives.
+  const isArray = Array.isArray(items) && items.length > 0;
+  const list = isArray ? items : listOf('choice', 'items', items, 1);
+  const index = draws.fullInt(isArray ? items.length : list.length);
+  return isArray ? items[index] : list[index];
 }
 
 /** The most integers that `sample` gives of a range, which is all that a `Map` holds. */
@@ -69,14 +71,14 @@ export function sample(random: Draws, n: number, count: number): number[];
 export function sample<T>(random: Draws, items: Items<T>, count: number): T[];
 export function sample<T>(random: Draws, items: Items<T> | number, count: number): (T | number)[] {
   checkSurplus('sample', arguments, 3, 'weightedSample(r, items, weights, k)');
-  checkDraws('sample', random);
+  const draws = drawsOf('sample', random);
   if (typeof items === 'number') {
     if (!(Number.isSafeInteger(items) && items >= 0))
       throw invalid('sample', 'items, or a safe integer n >= 0', items);
     checkCount('sample', count, Math.min(items, MOST_OF_RANGE));
-    return sampledIndices(random, items, count);
+    return sampledIndices(draws, items, count);
   }
   const list = listOf('sample', 'items', items, 0);
   checkCount('sample', count, list.length);
-  return sampledIndices(random, list.length, count).map((index) => list[index]);
+  return sampledIndices(draws, list.length, count).map((index) => list[index]);
 }

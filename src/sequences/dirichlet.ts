@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { boostedGamma, isShape, logOfUnboost, SHAPES } from '../distributions/gamma-parts.ts';
@@ -15,16 +15,16 @@ import type { Items } from './types.ts';
 export function dirichlet(random: Draws, shapes: Items<number>): number[] {
   const call = 'dirichlet';
   checkSurplus(call, arguments, 2, 'dirichlet(r, [a, b])');
-  checkDraws(call, random);
+  const draws = drawsOf(call, random);
   const list = Array.from(listOf(call, 'shapes', shapes, 1));
   const bad = list.findIndex((shape) => shape !== 0 && !isShape(shape));
   if (bad >= 0) throw invalid(call, `a shape of 0 or ${SHAPES} at index ${bad}`, list[bad]);
   if (!list.some(isShape)) throw invalid(call, 'at least one shape above zero', 0);
 
   // Gamma variables over their sum. Those of tiny shapes all underflow, so the largest factor is taken out.
-  const boosted = list.map((shape) => (shape > 0 ? boostedGamma(call, random, shape) : 0));
+  const boosted = list.map((shape) => (shape > 0 ? boostedGamma(call, draws, shape) : 0));
   const logs = list.map((shape) =>
-    shape > 0 ? logOfUnboost(random, shape) : Number.NEGATIVE_INFINITY,
+    shape > 0 ? logOfUnboost(draws, shape) : Number.NEGATIVE_INFINITY,
   );
   const largest = logs.reduce((a, b) => Math.max(a, b));
   const parts = boosted.map((x, i) => x * exp(logs[i] - largest));

@@ -72,11 +72,17 @@ export function weightsFor(
   return list;
 }
 
-/** `weights` over the largest, so that no sum overflows or loses precision. Throws `InvalidArgument` if all are 0. */
-export function sharesOf(call: string, weights: ArrayLike<number>): number[] {
+/** The largest of `weights`. Throws `InvalidArgument` if all are 0. */
+export function largestOf(call: string, weights: ArrayLike<number>): number {
   let largest = 0;
-  for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
+  for (let i = 0; i < weights.length; i++) if (weights[i] > largest) largest = weights[i];
   if (largest === 0) throw invalid(call, 'at least one weight above zero', largest);
+  return largest;
+}
+
+/** `weights` over the largest, so that no sum overflows or loses precision. Throws as `largestOf` does. */
+export function sharesOf(call: string, weights: ArrayLike<number>): number[] {
+  const largest = largestOf(call, weights);
   const shares: number[] = [];
   for (let i = 0; i < weights.length; i++) shares.push(weights[i] / largest);
   return shares;

@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { LARGEST_COUNT } from '../distributions/counts.ts';
@@ -15,9 +15,9 @@ import type { Items } from './types.ts';
 export function multinomial(random: Draws, n: number, weights: Items<number>): number[] {
   const call = 'multinomial';
   checkSurplus(call, arguments, 3);
-  checkDraws(call, random);
+  const draws = drawsOf(call, random);
   if (!(Number.isInteger(n) && n >= 0 && n <= LARGEST_COUNT))
     throw invalid(call, 'an integer n in [0, 1e15]', n);
   const list = listOf(call, 'weights', weights, 1);
-  return multinomialCounts(call, random, n, sharesOf(call, weightsFor(call, list, list)));
+  return multinomialCounts(call, draws, n, sharesOf(call, weightsFor(call, list, list)));
 }

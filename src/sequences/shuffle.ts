@@ -1,5 +1,4 @@
-import { checkDraws } from '../api/check-draws.ts';
-import type { IntegerDraws } from '../api/helper-draws.ts';
+import { checkDraws, drawsOf, type IntegerDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkWritable, listOf } from './lists.ts';
@@ -7,6 +6,20 @@ import type { Items, List, Untyped, WritableList } from './types.ts';
 
 /** `shuffle`, with no checks. */
 export function shuffleArray<L extends List>(random: IntegerDraws, items: L): L {
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = random.fullInt(i + 1);
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
+}
+
+/**
+ * The same loop again. V8 keeps a read quick only while its place in the code has met at most four kinds of object,
+ * and a program's arrays and typed arrays together are more.
+ */
+function shuffleTypedArray<L extends List>(random: IntegerDraws, items: L): L {
   for (let i = items.length - 1; i > 0; i--) {
     const j = random.fullInt(i + 1);
     const item = items[i];
@@ -30,9 +43,9 @@ export function shuffle<L extends WritableList>(random: Draws, items: L): L;
 export function shuffle<L extends List>(random: Draws, items: L): L;
 export function shuffle<L extends List>(random: Draws, items: L): L {
   checkSurplus('shuffle', arguments, 2);
-  checkDraws('shuffle', random);
+  const draws = drawsOf('shuffle', random);
   checkWritable('shuffle', items);
-  return shuffleArray(random, items);
+  return Array.isArray(items) ? shuffleArray(draws, items) : shuffleTypedArray(draws, items);
 }
 
 /**

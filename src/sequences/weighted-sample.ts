@@ -1,4 +1,4 @@
-import { checkDraws } from '../api/check-draws.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { insideUnit } from '../distributions/fractions.ts';
@@ -20,7 +20,7 @@ export function weightedSample<T = Untyped>(
 ): T[] {
   const call = 'weightedSample';
   checkSurplus(call, arguments, 4);
-  checkDraws(call, random);
+  const draws = drawsOf(call, random);
   const list = listOf(call, 'items', items, 0);
   const rates = weightsFor(call, list, weights);
   const order: number[] = [];
@@ -30,7 +30,7 @@ export function weightedSample<T = Untyped>(
   // Efraimidis and Spirakis (2006): each item arrives after an exponential time at the rate of its
   // weight, and the first ones win. As logarithms, no time overflows, however the weights differ.
   const times = new Float64Array(rates.length);
-  for (const i of order) times[i] = log(-logOfFraction(insideUnit(random))) - log(rates[i]);
+  for (const i of order) times[i] = log(-logOfFraction(insideUnit(draws))) - log(rates[i]);
   order.sort((i, j) => times[i] - times[j] || i - j);
   return order.slice(0, count).map((i) => list[i]);
 }

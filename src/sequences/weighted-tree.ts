@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { invalid, refusal } from '../api/errors.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
@@ -52,9 +52,9 @@ export function weightedTree<T = Untyped>(
     draw(random) {
       const call = 'weightedTree.draw';
       checkSurplus(call, arguments, 1);
-      checkDraws(call, random);
+      const draws = drawsOf(call, random);
       if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
-      return kept[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(random))];
+      return kept[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
     },
     set(index, weight) {
       const call = 'weightedTree.set';

@@ -1,8 +1,8 @@
-import { checkDraws } from '../api/check-draws.ts';
+import { drawsOf, type FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { listOf, sharesOf, weightsFor } from './lists.ts';
+import { largestOf, listOf, sharesOf, weightsFor } from './lists.ts';
 import type { Items, Untyped, WeightedItems } from './types.ts';
 
 /** Items and weights that are ready for many draws. */
@@ -37,6 +37,17 @@ function indexOf(sums: number[], fraction: number, start: number): number {
   return index;
 }
 
+/** The index that `indexOf` would give, without keeping the sums. */
+function scan(random: FractionDraws, weights: ArrayLike<number>): number {
+  const largest = largestOf('weighted', weights);
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) total += weights[i] / largest;
+  const target = belowOne(random) * total;
+  let index = 0;
+  for (let sum = weights[0] / largest; sum <= target; sum += weights[index] / largest) index++;
+  return index;
+}
+
 /**
  * One of `items`, with a chance in proportion to its weight, in O(n) time. Throws `InvalidArgument` unless there
  * is one finite weight ≥ 0 for each item, and at least one is above 0.
@@ -47,10 +58,9 @@ function indexOf(sums: number[], fraction: number, start: number): number {
  */
 export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: Items<number>): T {
   checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
-  checkDraws('weighted', random);
+  const draws = drawsOf('weighted', random);
   const list = listOf('weighted', 'items', items, 1);
-  const sums = runningSums('weighted', weightsFor('weighted', list, weights));
-  return list[indexOf(sums, belowOne(random), 0)];
+  return list[scan(draws, weightsFor('weighted', list, weights))];
 }
 
 /**
@@ -82,8 +92,8 @@ export function weightedTable<T = Untyped>(
   return {
     draw(random) {
       checkSurplus('weightedTable.draw', arguments, 1);
-      checkDraws('weightedTable.draw', random);
-      const fraction = belowOne(random);
+      const draws = drawsOf('weightedTable.draw', random);
+      const fraction = belowOne(draws);
       return kept[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];
     },
     toJSON: () => ({ items: [...kept], weights: [...keptWeights] }),

@@ -1,7 +1,7 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { RULES } from '../api/draws.ts';
 import type { Engine } from '../api/engine.ts';
 import { invalid } from '../api/errors.ts';
+import { checkDraws } from '../api/helper-draws.ts';
 import type { Integer } from '../api/integers.ts';
 import { ENGINE } from '../api/state.ts';
 import { checkSurplus } from '../api/surplus.ts';

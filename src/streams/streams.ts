@@ -1,5 +1,5 @@
-import { checkDraws } from '../api/check-draws.ts';
 import { describe, type InvalidArgument, refusal } from '../api/errors.ts';
+import { checkDraws } from '../api/helper-draws.ts';
 import { isInt32 } from '../api/integers.ts';
 import { readHex } from '../api/saved-forms.ts';
 import { checkSurplus } from '../api/surplus.ts';

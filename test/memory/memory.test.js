@@ -4,8 +4,8 @@ import { CLI } from '../support/command.js';
 import { inNewNode, output } from '../support/processes.js';
 
 describe.each(['Random', 'Random5', 'Random4'])('%s', (engine) => {
-  test('holds at most 1 KiB a state or a copy of a busy one, and does not grow with use', () => {
-    const { perState, perCopy, grown } = JSON.parse(
+  test('holds at most 1 KiB a state, a stream or a copy of a busy state, and does not grow with use', () => {
+    const { perState, perStream, perCopy, grown } = JSON.parse(
       output(process.execPath, [
         '--expose-gc',
         '--import',
@@ -16,6 +16,7 @@ describe.each(['Random', 'Random5', 'Random4'])('%s', (engine) => {
       ]),
     );
     expect(perState).toBeLessThanOrEqual(1024);
+    expect(perStream).toBeLessThanOrEqual(1024);
     expect(perCopy).toBeLessThanOrEqual(1024);
     expect(grown).toBeLessThan(256 * 1024);
   });

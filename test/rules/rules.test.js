@@ -84,8 +84,8 @@ test('int accepts the last whole run and rejects the first draw after it', () =>
 });
 
 test('a modern float draws again on 0 and stays below 1', () => {
-  expect(rulesOver(0x7ff, 0, 0x800, 0).unit()).toBe(2 ** -53);
-  expect(rulesOver(-1, -1).unit()).toBe(1 - 2 ** -53);
+  expect(rulesOver(0x7ff, 0, 0x800, 0).float()).toBe(2 ** -53);
+  expect(rulesOver(-1, -1).float()).toBe(1 - 2 ** -53);
 });
 
 describe('the short cuts equal the plain rules', () => {
@@ -112,9 +112,9 @@ describe('the short cuts equal the plain rules', () => {
   test('for floats that are 0 or lie in two buffers', () => {
     const words = [5, 6, 0, 0, 7, 8, 0x7ff, 0, -1];
     const [plain, single] = [buffered(words), buffered(words)];
-    const expected = words.map(() => plain.plainUnit());
+    const expected = words.map(() => plain.plainFloat());
     expect(expected).not.toContain(0);
-    expect(words.map(() => single.unit())).toEqual(expected);
+    expect(words.map(() => single.float())).toEqual(expected);
     expect(new CheckedDraws(buffered(words)).fillFloat([...words])).toEqual(expected);
   });
 });
