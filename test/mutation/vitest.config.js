@@ -7,7 +7,7 @@ export default defineConfig({
       'test/rules/edges.test.js',
       'test/{exact-math,streams}.test.js',
       'test/{distributions,sequences}/*.test.js',
-      'test/crypto/password-rules.test.js',
+      'test/crypto/password-{edges,rules}.test.js',
     ],
     setupFiles: ['test/support/setup.js', 'test/mutation/quick-only.js'],
     testTimeout: 60_000,
