@@ -1,15 +1,23 @@
-// Each folder holds what the release of that commit stored, and what that release read back from it.
+// Each folder holds what the release of that commit or version stored, and what that release read back from it.
 // Never edit one; add a folder when a release writes a new format.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Random5 } from '../../compat/index.ts';
+import { traced } from '../../compat/porting/index.ts';
 import { Fortuna } from '../../src/crypto/index.ts';
+import { Random, streams, weightedTree } from '../../src/index.ts';
 import { loadSeedFile } from '../../src/node/index.ts';
 import { ENGINES } from '../support/engines.js';
 import { hex } from '../support/generators.js';
 import { scratchFolder } from '../support/processes.js';
 
-const RELEASES = readdirSync(import.meta.dirname).filter((name) => !name.includes('.'));
+/** The stored files whose names end in `ending`. */
+const filesOf = (ending) =>
+  readdirSync(import.meta.dirname, { recursive: true }).filter((name) => name.endsWith(ending));
+const textOf = (file) => readFileSync(join(import.meta.dirname, file), 'utf8');
+
+const RELEASES = filesOf('stored.json').map(dirname);
 
 describe.each(RELEASES)('what release %s stored', (release) => {
   const folder = join(import.meta.dirname, release);
@@ -43,4 +51,20 @@ describe.each(RELEASES)('what release %s stored', (release) => {
     expect(loadSeedFile(path, { generator })).toBe(true);
     expect(hex(generator.generate(32))).toBe(stored.afterSeedFile);
   });
+});
+
+test.each(filesOf('game.json'))('the world and the tree of %s open, and go on alike', (file) => {
+  const { world, tile, loot, drops } = JSON.parse(textOf(file));
+  const [tree, r] = [weightedTree(loot.items, loot.weights), Random.State.make(1)];
+  expect([streams(world).at(3, -4).bits32(), drops.map(() => tree.draw(r))]).toEqual([tile, drops]);
+});
+
+test.each(filesOf('.trace'))('the log %s opens, and passes the right port', (file) => {
+  const r = traced(Random5, textOf(file));
+  r.init(7);
+  r.float(0.1);
+  for (const bound of [5, 100, 2]) r.int(bound);
+  const hasDomain = file.includes('v3');
+  if (hasDomain) r.split().int(9);
+  expect(r.finish()).toEqual({ draws: hasDomain ? 5 : 4, complete: true });
 });
