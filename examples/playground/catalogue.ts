@@ -84,7 +84,7 @@ export const CALLS: Call[] = [
   {
     name: 'weighted',
     parameters: ['items', 'weights'],
-    example: '[common, rare, epic], [12, 4, 1]',
+    example: '[coin, gem, orb], [9, 4, 1]',
     helper: weighted,
   },
   { name: 'floatInRange', parameters: ['min', 'max'], example: '-1, 1', helper: floatInRange },

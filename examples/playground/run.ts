@@ -36,6 +36,8 @@ export class FieldError extends Error {
 }
 
 const DRAWS = 10_000;
+/** So many samples of a larger size would stall the page. */
+const LARGEST_SAMPLE = 100;
 
 /** The most characters in a field. More would stall the page, which shows them in the code and the URL. */
 export const LONGEST_FIELD = 1000;
@@ -78,6 +80,9 @@ function argumentsOf(call: Call, text: string): Literal[] {
       'args',
       `${call.name} takes ${call.parameters.join(' and ') || 'nothing'}.`,
     );
+  }
+  if (call.name === 'sample' && Number(items[1]) > LARGEST_SAMPLE) {
+    throw new FieldError('args', `This page takes samples of at most ${LARGEST_SAMPLE}.`);
   }
   // The ends of a range must be of one type.
   const wide = items.some((item) => typeof item === 'bigint');

@@ -59,6 +59,11 @@ test('weighted has a labelled bar for each item', async (context) => {
   expect(first / second).toBeCloseTo(3, 0);
 });
 
+test('a sample that would stall the page is refused', async (context) => {
+  const page = await open(context, { call: 'sample', args: '1e7, 1e7' });
+  expect(await page.textContent('#args + .error')).toContain('at most 100');
+});
+
 test("it gives OCaml's numbers, and the URL keeps each choice", async (context) => {
   const page = await open(context, { engine: 'forOCaml' });
   expect((await valuesOn(page)).slice(0, 3)).toEqual(['64', '20', '47']);
