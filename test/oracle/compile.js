@@ -39,6 +39,8 @@ export function packageVersion(name) {
 /** The environment for findlib's packages. The compiler beside ocamlfind built them, and may not be first on the PATH. */
 export const packagesEnv = () => ({
   ...process.env,
+  OCAMLLIB: undefined,
+  OCAMLPATH: undefined,
   PATH: dirname(onPath('ocamlfind')) + delimiter + process.env.PATH,
 });
 

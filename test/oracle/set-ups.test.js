@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -42,8 +43,11 @@ function withOpam(context, { options }) {
     { env },
   );
   output('opam', ['switch', 'create', 'game', '--empty'], { env });
+  // conda-forge's OCaml needs this variable and its own C compiler. opam's cache would hide the variable.
+  output('opam', ['option', `setenv=OCAMLLIB = "${output('ocamlc', ['-where']).trim()}"`], { env });
+  rmSync(join(top, 'root/game/.opam-switch/environment'));
   const bin = join(top, 'root/game/bin');
-  linkInto(bin, dirname(onPath('ocamlc')), isOCaml);
+  linkInto(bin, dirname(onPath('ocamlc')), (name) => isOCaml(name) || name.includes('conda-'));
   if (!existsSync(join(bin, 'dune'))) symlinkSync(onPath('dune'), join(bin, 'dune'));
   return { top, env: { ...env, TMPDIR: options.env.TMPDIR } };
 }
@@ -77,7 +81,7 @@ test.for(['no OCaml', "the system's OCaml"])(
     const PATH = join(top, 'bin');
     linkInto(PATH, '/usr/bin', (name) => outer !== 'no OCaml' || !isOCaml(name));
     const { stdout, stderr } = game.record(`opam exec -- ${EXEC}`.split(' '), {
-      env: { ...env, PATH },
+      env: { ...env, PATH, OCAMLLIB: undefined },
     });
     expect(stdout, stderr).toBe(`${FIRST}`);
     expect(game.log()).toContain(`, OCaml ${VERSION}\n`);
