@@ -4,16 +4,8 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { BROWSERS } from '../test/support/browsers.js';
-import {
-  chart,
-  headlineTable,
-  type Result,
-  ratioOf,
-  ratioTable,
-  rounded,
-  table,
-  titleOf,
-} from './report.ts';
+import { aloneTable, enginesTable, programsTable } from './headlines.ts';
+import { chart, type Result, ratioOf, ratioTable, rounded, table, titleOf } from './report.ts';
 import { ENGINES, type Row, SECTIONS } from './rows.ts';
 import { bundleOf } from './size.ts';
 import { takeTurns } from './turns.ts';
@@ -96,7 +88,8 @@ async function fullReport(): Promise<string> {
   }
   const report = [...parts, '## Memory and size', memoryTable()].join('\n\n');
   if (values.write) {
-    rewrite('docs/performance.md', headlineTable(results));
+    rewrite('README.md', `${programsTable(results)}\n\n${enginesTable(results)}`);
+    rewrite('docs/performance.md', `${programsTable(results)}\n\n${aloneTable(results)}`);
     rewrite('docs/benchmarks.md', report);
     writeFileSync('docs/performance.svg', chart(results));
   }

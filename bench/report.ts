@@ -66,26 +66,19 @@ export function ratioTable(results: Result[]): string {
   return table(['Case', 'Time', 'Against', 'Time', 'Ratio', 'Starts'], rows);
 }
 
-/** The ratios of the results that have a headline. */
-export function headlineTable(results: Result[]): string {
-  const rows = results.flatMap((result) =>
-    result.headline
-      ? [[...result.headline, wasSkipped(result) ? 'skipped' : rounded(ratioOf(result.starts))]]
-      : [],
+/** The ratio of our case `ours` on `runtime`, against the first peer that it has or against `peer`. */
+export function ratioFor(results: Result[], runtime: Runtime, ours: string, peer?: string): number {
+  const found = results.find(
+    (one) => one.runtime === runtime && one.ours === ours && one.peer === (peer ?? one.peer),
   );
-  return table(['Work', 'Against', 'Ratio'], rows);
+  return ratioOf(found?.starts ?? []);
 }
 
 /** Bars of each engine's ratio to pure-rand: a panel for `int` and for `float`, a group for each runtime. */
 export function chart(results: Result[]): string {
   const panels = ['int', 'float'].map((work, panel) => {
     const ratios = RUNTIMES.map((runtime) =>
-      ENGINES.map((engine) => {
-        const found = results.find(
-          (one) => one.runtime === runtime && one.ours === `${engine} ${work}`,
-        );
-        return ratioOf(found?.starts ?? []) || 0;
-      }),
+      ENGINES.map((engine) => ratioFor(results, runtime, `${engine} ${work}`) || 0),
     );
     const [left, scale] = [120 + 290 * panel, 230 / Math.max(1, ...ratios.flat())];
     const bars = ratios.flatMap((group, row) =>
@@ -106,7 +99,7 @@ export function chart(results: Result[]): string {
   );
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 312" font-family="sans-serif" font-size="12">
 <rect width="700" height="312" fill="#fff"/>
-<text x="120" y="22" font-size="14" font-weight="bold">Our time over pure-rand's (dashed). Shorter is faster.</text>
+<text x="120" y="22" font-size="14" font-weight="bold">Our time divided by pure-rand's (dashed). Shorter is faster.</text>
 ${[...legend, ...labels, ...panels].join('\n')}
 </svg>
 `;
