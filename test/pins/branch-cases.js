@@ -21,6 +21,7 @@ const WEIGHTS = [
   [0.07, 0.11, 0.13, 0, 0],
   [MAX, MAX, 1, MAX / 3],
   [MIN, 2 * MIN, MIN],
+  [MIN, 2 * MIN, MIN, 3 * MIN],
   [1e-300, 3e-300],
   [1e-290],
   ...each(around(1e-290 / 2), (w) => [w, w]),
@@ -146,6 +147,25 @@ export const SAMPLERS = {
     ...WEIGHTS.flatMap((weights) =>
       each([0, 1, weights.filter(Boolean).length], (count) => [...withItems(weights), count]),
     ),
+  ],
+};
+
+/** Cases whose every turn is pinned to the last bit: where a try starts to pass, and where the result steps. */
+export const TURNS = {
+  gamma: [[1], [2.5], [1.1e26]],
+  geometric: [[0.25]],
+  poisson: each([4, 10, 15, 20]),
+  binomial: [
+    [9, 0.25],
+    [20, 0.5],
+    [1000, 0.3],
+  ],
+  truncatedNormal: [
+    [-1, 2],
+    [-1, 1],
+    [0, 0.5],
+    [0, 2],
+    [1.5, 4],
   ],
 };
 

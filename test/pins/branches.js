@@ -2,13 +2,14 @@
 // node test/pins/branches.js path/to/its/dist
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import { FUNCTIONS, PASSWORDS, SAMPLERS, TABLES } from './branch-cases.js';
+import { FUNCTIONS, PASSWORDS, SAMPLERS, TABLES, TURNS } from './branch-cases.js';
 
 /** Floats at which some sampler turns, and which chance would never give. */
 const EDGES = [
   0,
   2 ** -53,
   1e-12,
+  1.3887943864964021e-11,
   1e-9,
   0.07,
   0.075,
@@ -35,10 +36,12 @@ const WORDS = new Uint32Array(
   Uint8Array.from(createHash('shake128', { outputLength: 2 ** 18 }).digest()).buffer,
 );
 
+const hashedFloat = (i) => (WORDS[i % WORDS.length] + 0.5) / 2 ** 32;
+
 /** The results of `draw` on floats of a hash, and then after each of `EDGES`, and how many floats it took. */
 function resultsOf(draw) {
   let taken = 0;
-  const next = () => (WORDS[taken++ % WORDS.length] + 0.5) / 2 ** 32;
+  const next = () => hashedFloat(taken++);
   const startingWith = (...floats) => ({
     float: () => floats.shift() ?? next(),
     fullInt: (bound) => Math.floor(next() * bound),
@@ -49,6 +52,36 @@ function resultsOf(draw) {
     EDGES.map((a) => SECOND_EDGES.map((b) => draw(startingWith(a, b)))),
     taken,
   ]);
+}
+
+/** Two neighbouring doubles in [low, high] for which `outcome` differs, found by halving, or none. */
+function turnBetween(low, high, outcome) {
+  const first = outcome(low);
+  if (first === outcome(high)) return [];
+  for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
+    if (outcome(middle) === first) low = middle;
+    else high = middle;
+  }
+  return [low, high];
+}
+
+/** The first and second floats at which `draw` takes another count of floats or gives another result. */
+function turnsOf(draw) {
+  function run(...floats) {
+    let taken = 0;
+    const result = draw({ float: () => floats[taken++] ?? hashedFloat(taken), fullInt() {} });
+    return { taken, result };
+  }
+  // The ziggurat has 256 layers, each with two ends.
+  const ofFirst = (key) =>
+    times(512, (i) =>
+      turnBetween(i / 512, (i + 1 - 2 ** -9) / 512, (a) => run(a, 0)[key]).map((a) => [
+        a,
+        run(a, 0).result,
+      ]),
+    );
+  const ofSecond = times(100, (i) => turnBetween(0, 1, (b) => run(hashedFloat(i), b).taken));
+  return digest([ofFirst('taken'), ofFirst('result'), ofSecond]);
 }
 
 function passwordsOf({ Fortuna, randomPassword }, options, count) {
@@ -71,6 +104,12 @@ export const RUNS = {
   ...mapValues(
     { weightedTable: TABLES, weightedTree: TABLES },
     (cases, name) => (api) => cases.map((args) => resultsOf(api[name](...args).draw)),
+  ),
+  ...Object.fromEntries(
+    Object.entries(TURNS).map(([name, cases]) => [
+      `${name}, at its turns`,
+      (api) => cases.map((args) => turnsOf((r) => api[name](r, ...args))),
+    ]),
   ),
   ...mapValues(FUNCTIONS, (cases, name) => (api) => [digest(cases.map((x) => api[name](x)))]),
   ...mapValues(
