@@ -129,8 +129,12 @@ describe.each(Object.entries(RULES))('%s', (kind, pairOn) => {
     expect(wrong).toEqual([]);
   });
 
-  test.each([1, 7, 100])('fills at their edges, from buffers of %d', (size) => {
-    const bound = 3 * 2 ** 28;
+  test.each([
+    [1, 3 * 2 ** 28],
+    [7, 3 * 2 ** 28],
+    [100, 3 * 2 ** 28],
+    [100, 6],
+  ])('fills at their edges, from buffers of %d and below %d', (size, bound) => {
     const words = [
       5,
       6,
