@@ -12,13 +12,16 @@ test.each(ENGINES)('on %s every order, choice and sample is equally likely', (_,
 });
 
 test('shuffle works in place, and alike on arrays and typed arrays', () => {
-  const expected = shuffle(Random.State.make(2), times(20, Number));
+  const plain = Random.State.make(2);
+  const expected = shuffle(plain, times(20, Number));
   for (const items of [
     times(20, Number),
     Uint8Array.from(times(20, Number)),
     BigInt64Array.from(times(20, BigInt)),
   ]) {
-    expect(shuffle(Random.State.make(2), items)).toBe(items);
+    const state = Random.State.make(2);
+    expect(shuffle(state, items)).toBe(items);
+    expect(state.toJSON()).toBe(plain.toJSON());
     expect(Array.from(items, Number)).toEqual(expected);
   }
 });
