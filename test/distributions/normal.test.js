@@ -102,6 +102,7 @@ test('bad parameters are refused before any draw', () => {
     [0, NaN],
     [0, '1'],
     [0, 1e308],
+    [-1e308, 1e307],
   ]) {
     expectInvalid(() => normal(state, ...args), /^normal: /);
   }

@@ -144,6 +144,9 @@ test.each([
       [0, 1, Infinity],
       [0, 1, 0, -1],
       [0, 1, 2, 0],
+      [0, 1, -1, 0],
+      [0, '1'],
+      [-Infinity, -Infinity],
     ],
   ],
   [
@@ -159,7 +162,10 @@ test.each([
       [1, 2],
     ],
   ],
-  [dirichlet, [[[]], [[0, -0]], [[1, -1]], [[1, 1e-101]], [[1, NaN]], [['1']], [2], [[1e101]]]],
+  [
+    dirichlet,
+    [[[]], [[0, -0]], [[-1, 1]], [[1, -1]], [[1, 1e-101]], [[1, NaN]], [['1']], [2], [[1e101]]],
+  ],
   [onSphere, [[0], [1.5], ['3'], [], [2 ** 24 + 1]]],
 ])('%o refuses bad arguments, and draws nothing', (sampler, cases) => {
   const state = Random.State.make(1);
@@ -169,6 +175,16 @@ test.each([
       new RegExp(`^${sampler.name}: expected .+, got .`),
     );
   expect(state).toEqual(Random.State.make(1));
+});
+
+test.each([
+  [onSphere, [2 ** 24]],
+  [sample, [4e9, 2 ** 24]],
+])('%o does not refuse its largest count', (sampler, args) => {
+  const stop = () => {
+    throw new Error('the first draw');
+  };
+  expect(() => sampler({ float: stop, fullInt: stop }, ...args)).toThrow('the first draw');
 });
 
 test('the portable functions coerce nothing', () => {
