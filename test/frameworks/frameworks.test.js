@@ -148,12 +148,15 @@ import { proxy } from 'valtio/vanilla';
 import { reactive, readonly, ref } from 'vue';
 const game = () => ({ rng: Random.State.make(42), generator: new Fortuna({ seed: Uint8Array.of(1) }) });
 const play = (store) => [store.rng.int(100), store.generator.generate(4), JSON.stringify(store)];
+const warnings = [];
+console.warn = (text) => warnings.push(text);
 const stores = [reactive, readonly, (value) => ref(value).value, proxy];
 stores.map((store) => play(store(game()))); // → stores.map(() => play(game()))
+warnings.map((text) => text.includes('saves nothing of a byte generator')); // → [true]
 const original = game();
 for (const clone of [_.cloneDeep(original), klona(original)]) {
-  throws(() => clone.rng.int(6), /use copy/);
-  throws(() => clone.generator.generate(1), /use copy/);
+  throws(() => clone.rng.int(6), /clone with copy/);
+  throws(() => clone.generator.generate(1), /clone with copy/);
 }
 _.isEqual(original.rng, game().rng); // → true
 _.isEqual(original.rng, Random.State.make(1)); // → false
