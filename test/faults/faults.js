@@ -52,7 +52,6 @@ export const FAULTS = {
     ['distributions/truncated-normal.ts', 'rate * width <= 1)', 'rate * width <= 1.1)'],
     ['distributions/multinomial-counts.ts', 'own <= later[i]', 'own < later[i]'],
     without('sequences/sums.ts', ' || nodes[node + 1] === 0'),
-    ['crypto/secrets/password/counting.ts', '> -logOfGain', '> -0.8 * logOfGain'],
     ['crypto/secrets/password/counting.ts', '> 1e-4', '> 1e-3'],
     ['crypto/secrets/password/methods.ts', '5_000_000', '4_999_000'],
   ],
@@ -87,6 +86,9 @@ export const FAULTS = {
       'crypto/secrets/password/counting.ts',
       'if (log(float()) > -logOfGain) return undefined;',
     ),
+  ],
+  'crypto/password-edges': [
+    ['crypto/secrets/password/counting.ts', '> -logOfGain', '> -0.8 * logOfGain'],
   ],
   'crypto/entropy': [
     [
