@@ -95,7 +95,8 @@ export const SAMPLERS = {
     ...[0.5, ...around(1), 1e300].flatMap((scale) =>
       each([1e-3, 1 / 1030, 0.9, 1, 2], (shape) => [shape, scale]),
     ),
-    [Math.LN2 / 714, 2],
+    ...each([2, 1e300], (scale) => [Math.LN2 / 714, scale]),
+    ...each([715, 720, 730], (depth) => [Math.LN2 / depth, 1]),
   ],
   beta: [
     ...SHAPES.flatMap((shape) => [

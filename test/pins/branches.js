@@ -11,6 +11,8 @@ const EDGES = [
   1e-12,
   1.3887943864964021e-11,
   1e-9,
+  // For a gamma of shape 1, this makes the variable exactly 0.
+  0.008378621911304984,
   0.07,
   0.075,
   0.25,
@@ -22,7 +24,7 @@ const EDGES = [
   1,
 ];
 
-const SECOND_EDGES = [0, 0.5, 1];
+const LATER_EDGES = [0, 0.5, 1];
 
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
 
@@ -49,7 +51,7 @@ function resultsOf(draw) {
   const plain = times(100, () => draw(startingWith()));
   return digest([
     plain,
-    EDGES.map((a) => SECOND_EDGES.map((b) => draw(startingWith(a, b)))),
+    EDGES.map((a) => LATER_EDGES.map((b) => draw(startingWith(a, b, b)))),
     taken,
   ]);
 }
