@@ -129,6 +129,14 @@ describe.each(Object.entries(RULES))('%s', (kind, pairOn) => {
     expect(wrong).toEqual([]);
   });
 
+  test("the helpers' fullInt at its edges", () => {
+    const [rules, model] = pairOn(FILLER, 7);
+    const safe = bounds(53).flatMap(([bound]) => [bound, bound, bound]);
+    expect(safe.map((bound) => BigInt(rules.fullInt(Number(bound))))).toEqual(
+      safe.map((bound) => model.fullInt(bound)),
+    );
+  });
+
   test.each([
     [1, 3 * 2 ** 28],
     [7, 3 * 2 ** 28],
