@@ -43,6 +43,16 @@ test('constant bytes that are never rejected keep working, as a test double need
   expect(randomPassword({ length: 200_000, generator })).toHaveLength(200_000);
 });
 
+test('a generator that repeats itself only at first still gives a password', () => {
+  const later = seeded();
+  let requests = 0;
+  const generator = generatorOf((length) =>
+    requests++ < 3 ? new Uint8Array(length) : later.generate(length),
+  );
+  expect(randomPassword({ mixedCase: true, generator })).toMatch(/^(?=.*[a-z])(?=.*[A-Z])/);
+  expect(requests).toBeGreaterThan(3);
+});
+
 test('a long fill that rejects half of its draws is not taken for stuck', () => {
   expect(drawsFrom(seeded()).fillInt(new Int32Array(500_000), 2 ** 29 + 1)).toHaveLength(500_000);
 });
