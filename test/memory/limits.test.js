@@ -70,3 +70,7 @@ test('an endless iterable is refused', () => {
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
   expectInvalid(() => choice(Random.State.make(1), endless), 'an endless one');
 });
+
+test('an iterable of 2^24 items is read', () => {
+  expect(choice(Random.State.make(1), new Uint8Array(2 ** 24).fill(7).values())).toBe(7);
+});
