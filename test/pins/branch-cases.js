@@ -151,7 +151,7 @@ export const SAMPLERS = {
   ],
 };
 
-/** Cases whose every turn is pinned to the last bit: where a try starts to pass, and where the result steps. */
+/** Cases that are searched for turns, each pinned to the last bit: where a try starts to pass, and where the result steps. */
 export const TURNS = {
   gamma: [[1], [2.5], [1.1e26]],
   geometric: [[0.25]],

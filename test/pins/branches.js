@@ -9,6 +9,7 @@ const EDGES = [
   0,
   2 ** -53,
   1e-12,
+  // e^−25, where the far tail of the normal quantile starts.
   1.3887943864964021e-11,
   1e-9,
   // For a gamma of shape 1, this makes the variable exactly 0.
@@ -67,7 +68,7 @@ function turnBetween(low, high, outcome) {
   return [low, high];
 }
 
-/** The first and second floats at which `draw` takes another count of floats or gives another result. */
+/** Values of its first and second float at which `draw` changes its result or its count of floats, at most one in each interval. */
 function turnsOf(draw) {
   function run(...floats) {
     let taken = 0;
