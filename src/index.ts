@@ -19,13 +19,13 @@ export { dirichlet } from './sequences/dirichlet.ts';
 export { multinomial } from './sequences/multinomial.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';
 export type * from './sequences/types.ts';
+export { weighted } from './sequences/weighted.ts';
+export { weightedSample } from './sequences/weighted-sample.ts';
 export {
   type OwnWeightedTable,
   type WeightedTable,
-  weighted,
   weightedTable,
-} from './sequences/weighted.ts';
-export { weightedSample } from './sequences/weighted-sample.ts';
+} from './sequences/weighted-table.ts';
 export {
   type OwnWeightedTree,
   type WeightedTree,
