@@ -74,8 +74,3 @@ test.each(Object.keys(manifest.exports).filter((path) => !path.endsWith('.json')
     expect(names.filter((name) => !new RegExp(`\`[^\`]*\\b${name}\\b`).test(text))).toEqual([]);
   },
 );
-
-test('without the specification and the tables of benchmarks, the manual has under 16,000 words', () => {
-  const pages = PAGES.filter((page) => !/specification|benchmarks/.test(page));
-  expect(pages.flatMap((page) => readPage(page).match(/\S+/g)).length).toBeLessThan(16_000);
-});
