@@ -67,7 +67,7 @@ test('OCaml reads what toMarshal writes, and fromMarshal what it writes back', (
 
 /** The expressions in the guide's table, and the order that it gives for each. */
 const ORDERS = Array.from(
-  readPage('docs/porting.md').matchAll(/^\| .*? \| (`.*`) \| (a, b|b, a|either) \|$/gm),
+  readPage('docs/order.md').matchAll(/^\| .*? \| (`.*`) \| (a, b|b, a|either) \|$/gm),
   ([, cell, order]) =>
     Array.from(cell.matchAll(/`(.*?)`/g), ([, code]) => [code.replaceAll('\\|', '|'), order]),
 ).flat();
@@ -119,7 +119,7 @@ test.for([
 
 test("the guide's order holds for QCheck's list_repeat", (context) => {
   needs(context, 'QCheck', packageVersion('qcheck-core') !== undefined);
-  const [, claim] = readPage('docs/porting.md').match(/`(.*)` \| last to first \|$/m);
+  const [, claim] = readPage('docs/order.md').match(/`(.*)` \| last to first \|$/m);
   const code = ordersProgram([`print_string (string_of_bool (${claim.split('`').at(-1)}))`]);
   expect(output(compileWithPackage('qcheck-core', code), [])).toBe('true\n');
 });
