@@ -5,6 +5,7 @@ import type { Bytes } from '../../platform/bytes.ts';
 import type { InputEncoding } from '../encodings.ts';
 import { CheckedGenerator, toBeCopied } from '../generators/checked.ts';
 import type { ByteGenerator } from '../generators/generator.ts';
+import { renewIfDue } from '../generators/renewal.ts';
 import { bytesFrom, checkGenerator } from '../generators/supplied.ts';
 import { reseedAfterSnapshot, reseedFromSystem } from './system.ts';
 
@@ -30,7 +31,10 @@ class AutoReseeding extends CheckedGenerator {
   }
 
   get seeded(): boolean {
-    return original(this, 'seeded').#inner.seeded;
+    const self = original(this, 'seeded');
+    // After a start-up snapshot, a request would begin with a seed from the system.
+    renewIfDue(self);
+    return self.#inner.seeded;
   }
 
   get blockSize(): number {
@@ -46,7 +50,7 @@ class AutoReseeding extends CheckedGenerator {
     this.#inner.reseed(seed);
   }
 
-  /** Only the inner generator can tell whether it is seeded: its pools may be about to seed it. */
+  /** The inner generator refuses the request if it is unseeded. A user's own need not have `seeded`. */
   protected override prepare(): boolean {
     return true;
   }

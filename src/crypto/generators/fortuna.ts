@@ -30,7 +30,8 @@ export class Fortuna extends CheckedGenerator {
 
   /**
    * Without `seed` it is unseeded. With `now`, a clock in milliseconds, the pools reseed it at most
-   * once a second. Throws `InvalidArgument` for a bad or unknown option.
+   * once a second, and not until the clock has passed 1,000. Throws `InvalidArgument` for a bad or
+   * unknown option.
    */
   constructor(options: { seed?: Uint8Array | undefined; now?: (() => number) | undefined } = {}) {
     super('Fortuna');
@@ -44,8 +45,14 @@ export class Fortuna extends CheckedGenerator {
     if (seed !== undefined) this.reseed(checkedBytes('Fortuna', 'a seed', seed));
   }
 
+  /**
+   * Whether a request would succeed: it has a seed, or its pools are ready to give it one. Asking changes
+   * nothing in the generator. It reads the clock `now` only while the first seed waits in the pools.
+   */
   get seeded(): boolean {
-    return original(this, 'seeded').#core.seeded;
+    const self = original(this, 'seeded');
+    // The pools are left for the request to drain, so that events which come before it still count.
+    return self.#core.seeded || (self.#pools?.canSeed(self.#now) ?? false);
   }
 
   get blockSize(): number {
@@ -101,10 +108,10 @@ export class Fortuna extends CheckedGenerator {
   }
 
   protected override prepare(): boolean {
-    const seed = this.#pools?.drain(this.#now, this.seeded);
+    const seed = this.#pools?.drain(this.#now, this.#core.seeded);
     if (seed) this.mix(seed);
     seed?.fill(0);
-    return this.seeded;
+    return this.#core.seeded;
   }
 
   protected write(output: Uint8Array): void {

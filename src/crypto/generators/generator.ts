@@ -1,6 +1,6 @@
 /** A source of random bytes. Anything with these members works wherever a generator is taken. */
 export interface ByteGenerator {
-  /** Whether it has a seed, and so can generate. */
+  /** Whether a request would succeed now, rather than throw `UnseededGenerator`. */
   readonly seeded: boolean;
   /** The bytes that it makes at a time. A request for a multiple of this wastes none. */
   readonly blockSize: number;

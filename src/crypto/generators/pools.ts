@@ -6,6 +6,7 @@ export const POOLS = 32;
 const LEAST_POOL_BYTES = 64;
 const LEAST_INTERVAL_MS = 1000;
 
+type Clock = () => number;
 type Pool = ReturnType<typeof sha256.create>;
 
 /**
@@ -34,18 +35,17 @@ export class Pools {
     this.#firstPoolOffered += event.length;
   }
 
-  /**
-   * If a reseed is due, empties the pools whose turn it is and gives their seed. A long event counts in
-   * full only towards a first seed, since the stream of a `seeded` generator must not change.
-   */
-  drain(now: (() => number) | undefined, seeded: boolean): Uint8Array | undefined {
-    if ((seeded ? this.#firstPoolBytes : this.#firstPoolOffered) <= LEAST_POOL_BYTES)
-      return undefined;
-    if (now) {
-      const time = now();
-      if (time - this.#lastReseed <= LEAST_INTERVAL_MS) return undefined;
-      this.#lastReseed = time;
-    }
+  /** Whether `drain` would now give an unseeded generator its first seed. Changes nothing. */
+  canSeed(now: Clock | undefined): boolean {
+    return this.#hasEnough(false) && this.#hasWaited(now?.());
+  }
+
+  /** If a reseed is due, empties the pools whose turn it is and gives their seed. */
+  drain(now: Clock | undefined, seeded: boolean): Uint8Array | undefined {
+    if (!this.#hasEnough(seeded)) return undefined;
+    const time = now?.();
+    if (!this.#hasWaited(time)) return undefined;
+    this.#lastReseed = time ?? 0;
     this.#reseeds++;
     this.#firstPoolBytes = 0;
 
@@ -66,5 +66,15 @@ export class Pools {
     copy.#reseeds = this.#reseeds;
     copy.#lastReseed = this.#lastReseed;
     return copy;
+  }
+
+  /** A long event counts in full only towards a first seed, since a `seeded` stream must not change. */
+  #hasEnough(seeded: boolean): boolean {
+    return (seeded ? this.#firstPoolBytes : this.#firstPoolOffered) > LEAST_POOL_BYTES;
+  }
+
+  /** Without a clock there is no `time`, and no wait. */
+  #hasWaited(time: number | undefined): boolean {
+    return time === undefined || time - this.#lastReseed > LEAST_INTERVAL_MS;
   }
 }
