@@ -4,6 +4,8 @@
 export const LOG_TITLE = 'ocaml-random trace';
 /** The version that the module of `trace` writes. */
 export const PLAIN_VERSION = 1;
+/** The first version that shows domains, and lists the functions that need care. */
+export const DOMAINS_VERSION = 3;
 /** The version that `record` writes. Version 2 added callers and swaps, and 3 the other notes. */
 export const RECORDED_VERSION = 3;
 /** The last line of the log of a program that ran to its end. */
