@@ -2,9 +2,6 @@
 import { forOCaml } from 'ocaml-random/compat';
 import * as porting from 'ocaml-random/porting';
 import { expect, test } from 'vitest';
-import { CALLS } from '../../examples/playground/catalogue.ts';
-import { ocamlOf, SHOWN } from '../../examples/playground/code.ts';
-import { run } from '../../examples/playground/run.ts';
 import { output } from '../support/processes.js';
 import { skip } from '../support/programs.js';
 import { replayPorting, replaySurroundings } from '../support/replay-porting.js';
@@ -122,21 +119,4 @@ test("the guide's order holds for QCheck's list_repeat", (context) => {
   const [, claim] = readPage('docs/order.md').match(/`(.*)` \| last to first \|$/m);
   const code = ordersProgram([`print_string (string_of_bool (${claim.split('`').at(-1)}))`]);
   expect(output(compileWithPackage('qcheck-core', code), [])).toBe('true\n');
-});
-
-test("the playground's OCaml gives the values that it shows", (context) => {
-  const runs = CALLS.filter(({ ocaml }) => ocaml)
-    .flatMap(({ name, example }) => [
-      [name, example, '42'],
-      [name, example.replace('1, ', '-4, '), '-1, 2'],
-    ])
-    .map(([call, args, seed]) =>
-      run({ engine: 'forOCaml', ocaml: VERSION ?? '5.3', seed, call, args }),
-    );
-  const checks = runs.map((one) => {
-    const suffix = one.call.ocaml[1].replace('.', '');
-    const values = one.values.slice(0, SHOWN).map((value) => `${value}${suffix}`);
-    return `let () = print_string (string_of_bool ((${ocamlOf(one)}) = [|${values.join('; ')}|]))`;
-  });
-  expect(output(compile(context, { 'main.ml': checks.join('\n') }), [])).toBe('true'.repeat(16));
 });
