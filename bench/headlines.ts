@@ -1,8 +1,17 @@
 // The few figures that lead the README and the manual.
 import { COLD } from './cases/work.ts';
-import { type Result, ratioFor, rounded, table } from './report.ts';
-import { ENGINES } from './rows.ts';
+import {
+  isSameRow,
+  type Result,
+  ratioOf,
+  ratiosOfStarts,
+  resultFor,
+  rounded,
+  table,
+} from './report.ts';
+import { ENGINES, type Row, SECTIONS } from './rows.ts';
 import { bundleOf } from './size.ts';
+import type { Runtime } from './turns.ts';
 
 /** Our case, and its work in words. Each is measured as it ships, on Node and in Chromium. */
 const IN_PROGRAMS: Record<string, string> = {
@@ -26,36 +35,64 @@ const ALONE: [ours: string, work: string, against: string, peer?: string][] = [
   ['streams at and draw', '`world.at(x, y)` and a draw', 'the same'],
 ];
 
-const shown = (ratio: number): string => (ratio > 0 ? rounded(ratio) : 'skipped');
+const DRAW_COLUMNS = (['Node', 'Chromium'] as const).flatMap((runtime) =>
+  ['int', 'float'].map((work) => ({ runtime, work })),
+);
+
+function rowOf(runtime: Runtime, ours: string, peer?: string): Row {
+  return Object.values(SECTIONS)
+    .flat()
+    .find((row) => isSameRow(row, { runtime, ours, peer: peer ?? row.peer })) as Row;
+}
+
+/** The row of one draw of `engine`, beside pure-rand's. */
+export const drawRow = (runtime: Runtime, engine: string, work: string): Row =>
+  rowOf(runtime, `${engine} ${work}`, `pure-rand ${work}`);
+
+const programRows = (ours: string): Row[] => [
+  rowOf('Node, bundled', ours),
+  rowOf('Chromium', ours),
+];
+const engineRows = (engine: string): Row[] =>
+  DRAW_COLUMNS.map(({ runtime, work }) => drawRow(runtime, engine, work));
+
+const HEADLINES: Row[] = [
+  ...Object.keys(IN_PROGRAMS).flatMap(programRows),
+  ...ENGINES.flatMap(engineRows),
+];
+
+/** Whether the README shows `row`. */
+export const isHeadline = (row: Row): boolean => HEADLINES.some((one) => isSameRow(one, row));
+
+/** The ratio of `row`, with the range of the middle half of its starts if that is wider than 15%. */
+function shown(results: Result[], row: Row): string {
+  const result = resultFor(results, row);
+  const ratio = ratioOf(result.starts);
+  if (!(ratio > 0)) return 'skipped';
+  const ratios = ratiosOfStarts(result);
+  const quarter = ratios.length >> 2;
+  const [low, high] = [ratios[quarter], ratios[ratios.length - 1 - quarter]];
+  return rounded(ratio) + (high > 1.15 * low ? ` (${rounded(low)} to ${rounded(high)})` : '');
+}
 
 /** Whole programs, and helpers as such programs leave them. */
 export function programsTable(results: Result[]): string {
   const rows = Object.entries(IN_PROGRAMS).map(([ours, work]) => [
     work,
-    shown(ratioFor(results, 'Node, bundled', ours)),
-    shown(ratioFor(results, 'Chromium', ours)),
+    ...programRows(ours).map((row) => shown(results, row)),
   ]);
   return table(['Work', 'Node', 'Chromium'], rows);
 }
 
 /** Each engine's single draws, and its size. */
 export function enginesTable(results: Result[]): string {
-  const columns = (['Node', 'Chromium'] as const).flatMap((runtime) =>
-    ['int', 'float'].map((work) => ({ runtime, work })),
-  );
   const rows = ENGINES.map((engine) => [
     `\`${engine}\``,
-    ...columns.map(({ runtime, work }) => shown(ratioFor(results, runtime, `${engine} ${work}`))),
+    ...engineRows(engine).map((row) => shown(results, row)),
     `${(bundleOf(engine).bytes / 1000).toFixed(1)} kB`,
   ]);
-  return table(
-    [
-      'One call in a loop',
-      ...columns.map(({ runtime, work }) => `\`${work}\`, ${runtime}`),
-      'Gzipped size',
-    ],
-    rows,
-  );
+  const columns = DRAW_COLUMNS.map(({ runtime, work }) => `\`${work}\`, ${runtime}`);
+  return table(['One call in a loop', ...columns, 'Gzipped size'], rows);
 }
 
 /** Other calls, each by itself on Node. */
@@ -63,7 +100,7 @@ export function aloneTable(results: Result[]): string {
   const rows = ALONE.map(([ours, work, against, peer]) => [
     work,
     against,
-    shown(ratioFor(results, 'Node', ours, peer)),
+    shown(results, rowOf('Node', ours, peer)),
   ]);
   return table(['One call in a loop, on Node', 'Against', 'Ratio'], rows);
 }

@@ -1,41 +1,39 @@
-// npm run bench -- [pattern] [--starts n] [--write] [--check]; docs/performance.md has the method.
+// npm run bench -- [pattern] [--headlines] [--starts n] [--write] [--check]; docs/performance.md has the method.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { BROWSERS } from '../test/support/browsers.js';
-import { aloneTable, enginesTable, programsTable } from './headlines.ts';
-import { chart, type Result, ratioOf, ratioTable, rounded, table, titleOf } from './report.ts';
+import { chart } from './chart.ts';
+import { aloneTable, enginesTable, isHeadline, programsTable } from './headlines.ts';
+import { measure } from './measure.ts';
+import { type Result, ratioOf, ratioTable, rounded, table, titleOf } from './report.ts';
 import { ENGINES, type Row, SECTIONS } from './rows.ts';
 import { bundleOf } from './size.ts';
-import { takeTurns } from './turns.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    starts: { type: 'string', default: '3' },
+    starts: { type: 'string' },
+    headlines: { type: 'boolean' },
     write: { type: 'boolean' },
     check: { type: 'boolean' },
   },
 });
 
-/** Each start is a new process, since the compiler's choices differ from one to the next. */
-async function measure(row: Row): Promise<Result> {
-  const result: Result = { ...row, starts: [] };
-  while (result.starts.length < Number(values.starts)) {
-    result.starts.push(await takeTurns(row.runtime, [row.ours, row.peer]));
-  }
-  const ratio = ratioOf(result.starts);
-  if (row.limit && ratio > row.limit) {
-    console.error(`${titleOf(row)}: ${rounded(ratio)} is over its limit of ${row.limit}`);
-    if (values.check) process.exitCode = 1;
-  }
-  return result;
-}
+const ROWS = Object.values(SECTIONS).flat();
+const starts = Number(values.starts ?? 3);
+const headlineStarts = Number(values.starts ?? 11);
 
-async function measureAll(rows: Row[]): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const row of rows) results.push(await measure(row));
+async function measured(rows: Row[]): Promise<Result[]> {
+  const results = await measure(rows, (row) => (isHeadline(row) ? headlineStarts : starts));
+  for (const result of results) {
+    const ratio = ratioOf(result.starts);
+    if (result.limit && ratio > result.limit) {
+      console.error(`${titleOf(result)}: ${rounded(ratio)} is over its limit of ${result.limit}`);
+      if (values.check) process.exitCode = 1;
+    }
+  }
   return results;
 }
 
@@ -70,7 +68,7 @@ function machine(): string {
     return `${name} ${printed?.match(/\d+\.\d+/)?.[0] ?? 'absent'}`;
   });
   const hardware = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
-  return `${hardware}; Node ${process.versions.node}, ${versions.join(', ')}; ${values.starts} starts.`;
+  return `${hardware}; Node ${process.versions.node}, ${versions.join(', ')}; ${starts} starts, and ${headlineStarts} for a headline.`;
 }
 
 function rewrite(page: string, figures: string): void {
@@ -79,14 +77,12 @@ function rewrite(page: string, figures: string): void {
 }
 
 async function fullReport(): Promise<string> {
-  const parts = [machine()];
-  const results: Result[] = [];
-  for (const [heading, rows] of Object.entries(SECTIONS)) {
-    const section = await measureAll(rows);
-    parts.push(`## ${heading}`, ratioTable(section));
-    results.push(...section);
-  }
-  const report = [...parts, '## Memory and size', memoryTable()].join('\n\n');
+  const results = await measured(ROWS);
+  const sections = Object.entries(SECTIONS).flatMap(([heading, rows]) => [
+    `## ${heading}`,
+    ratioTable(rows.map((row) => results[ROWS.indexOf(row)])),
+  ]);
+  const report = [machine(), ...sections, '## Memory and size', memoryTable()].join('\n\n');
   if (values.write) {
     rewrite('README.md', `${programsTable(results)}\n\n${enginesTable(results)}`);
     rewrite('docs/performance.md', `${programsTable(results)}\n\n${aloneTable(results)}`);
@@ -97,10 +93,10 @@ async function fullReport(): Promise<string> {
 }
 
 rmSync('bench/built', { recursive: true, force: true });
-if (positionals.length > 0) {
-  const pattern = new RegExp(positionals[0]);
-  const rows = Object.values(SECTIONS).flat();
-  console.log(ratioTable(await measureAll(rows.filter((row) => pattern.test(titleOf(row))))));
+if (positionals.length > 0 || values.headlines) {
+  const pattern = new RegExp(positionals[0] ?? '');
+  const rows = ROWS.filter((row) => pattern.test(titleOf(row)));
+  console.log(ratioTable(await measured(values.headlines ? rows.filter(isHeadline) : rows)));
 } else {
   console.log(await fullReport());
 }

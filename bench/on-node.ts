@@ -1,4 +1,4 @@
-// Runs the two sides of a row on Node, each in a process of its own.
+// Runs cases on Node, each in a process of its own.
 import { spawn, spawnSync } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { casesForNode } from './builds.ts';
@@ -18,7 +18,7 @@ function inProcess(name: string, bundled: boolean, rounds: number): Turn {
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   let turns = 0;
   return async () => {
-    // On a shared machine cores differ in speed, so on Linux both main threads get the same one.
+    // On a shared machine cores differ in speed, so on Linux all main threads get the same one.
     if (turns === 1) spawnSync('taskset', ['--cpu-list', '--pid', '0', String(child.pid)]);
     if (turns++ > 0) child.stdin.write('\n');
     const { value, done } = await lines.next();
@@ -41,7 +41,7 @@ function sideOf(name: string, bundled: boolean, rounds: number): Turn | undefine
   return timer && byRounds(timer.round, rounds);
 }
 
-/** The samples of the two cases `names`, which take turns. None if the peer is not installed. */
+/** The samples of the cases `names`, which take turns. None if the peer is not installed. */
 export async function sampleOnNode(
   names: string[],
   bundled: boolean,

@@ -1,4 +1,4 @@
-// Lets two cases take turns in short rounds, so that a slow spell of the machine hits both.
+// Lets cases take turns in short rounds, so that a slow spell of the machine hits them all.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { BROWSERS, runInBrowser } from '../test/support/browsers.js';
@@ -7,7 +7,7 @@ import { casesAsScript } from './builds.ts';
 import type { Sampled } from './cases/work.ts';
 import { sampleOnNode } from './on-node.ts';
 
-/** Where a pair runs. */
+/** Where a case runs. */
 export type Runtime = 'Node' | 'Node, bundled' | 'Chromium' | 'Firefox' | 'JavaScriptCore';
 
 const ROUNDS = 15;
@@ -35,13 +35,13 @@ async function roundsElsewhere(runtime: Runtime, names: string[]): Promise<numbe
   }
   if (!onPath('jsc')) return [];
   writeFileSync(
-    'bench/built/pair.js',
+    'bench/built/turns.js',
     scriptFor(names, '(rounds) => print(JSON.stringify(rounds))'),
   );
-  return JSON.parse(execFileSync('jsc', ['bench/built/pair.js'], { encoding: 'utf8' }));
+  return JSON.parse(execFileSync('jsc', ['bench/built/turns.js'], { encoding: 'utf8' }));
 }
 
-/** The samples of one start of the two cases `names`. None if the runtime or the peer is missing. */
+/** The samples of one start of the cases `names`. None if the runtime or the peer is missing. */
 export async function takeTurns(runtime: Runtime, names: string[]): Promise<Sampled[]> {
   if (runtime.startsWith('Node')) return sampleOnNode(names, runtime !== 'Node', ROUNDS);
   const rounds = await roundsElsewhere(runtime, names);
