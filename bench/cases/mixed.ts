@@ -9,6 +9,7 @@ import {
   Random,
   sample,
   shuffle,
+  shuffled,
   streams,
   weighted,
   weightedTable,
@@ -32,10 +33,23 @@ const LISTS = [
   Int32Array.from(numbers(8)),
   Float64Array.from(numbers(8)),
 ];
-const WEIGHTS = [LOOT[1], LOOT[1].map((weight) => weight / 100), Float64Array.from(LOOT[1])];
+const fractions = (): number[] => Array.from(LOOT[1], (weight) => weight / 100);
+const TYPED_WEIGHTS = Float64Array.from(LOOT[1]);
+const WEIGHTS = [
+  LOOT[1],
+  fractions(),
+  new Array<number>(8).fill(1),
+  TYPED_WEIGHTS,
+  Float32Array.from(fractions()),
+  Uint8Array.from(LOOT[1]),
+];
+
+/** As Immer and `Object.freeze` leave them. To the compiler they are one more kind of array. */
+const FROZEN_ITEMS = Object.freeze(numbers(8).map(String));
+const FROZEN_WEIGHTS = Object.freeze(fractions());
 
 /** Calls every helper in every way, and then gives a new state. */
-function stateAfterMixing(): Draws {
+function stateAfterMixing(withFrozen = true): Draws {
   const state = Random.State.make(1);
   const world = streams(state);
   const table = weightedTable(...LOOT);
@@ -47,6 +61,12 @@ function stateAfterMixing(): Draws {
         choice<unknown>(r, items);
         sample<unknown>(r, items, 2);
         weighted<unknown>(r, items, WEIGHTS[round % WEIGHTS.length]);
+      }
+      if (withFrozen) {
+        shuffled(r, FROZEN_ITEMS);
+        choice(r, FROZEN_ITEMS);
+        sample(r, FROZEN_ITEMS, 2);
+        weighted(r, FROZEN_ITEMS, FROZEN_WEIGHTS);
       }
       table.draw(r);
       for (const [draw] of Object.values(DISTRIBUTIONS)) draw(r);
@@ -71,20 +91,35 @@ const DECK = numbers(1000);
 const HANDS = numbers(16).map((i) => numbers(50 + 7 * i));
 const distributions = Object.entries(DISTRIBUTIONS);
 
+const weightedBy =
+  (weights: ArrayLike<number>) =>
+  (state: Draws): Work =>
+    summingOn(state, (r) => weighted(r, LOOT[0], weights));
+
+const ON_LISTS = {
+  choice: (state: Draws): Work => summingOn(state, (r, i) => choice(r, HANDS[i & 15])),
+  weighted: weightedBy(LOOT[1]),
+};
+
 /** Ours on a state of `Random`, and the peers. */
 export const MIXED_CASES: Cases = {
   ...named(
     'mixed:',
     on(stateAfterMixing, {
       shuffle: (r) => repeating(() => shuffle(r, DECK)),
-      choice: (state) => summingOn(state, (r, i) => choice(r, HANDS[i & 15])),
-      weighted: (state) => summingOn(state, (r) => weighted(r, LOOT[0], LOOT[1])),
+      ...ON_LISTS,
+      'weighted by frozen weights': weightedBy(FROZEN_WEIGHTS),
+      'weighted by typed weights': weightedBy(TYPED_WEIGHTS),
       ...Object.fromEntries(
         distributions.map(([name, [draw]]) => [name, (r: Draws) => summingOn(r, draw)]),
       ),
       'chance on the module': () => summingOn(Random, (r) => +chance(r, 0.3)),
       'shuffle on the module': () => repeating(() => shuffle(Random, DECK)),
     }),
+  ),
+  ...named(
+    'mixed, nothing frozen:',
+    on(() => stateAfterMixing(false), ON_LISTS),
   ),
   ...named(
     'mixed: pure-rand',
