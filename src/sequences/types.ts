@@ -6,7 +6,7 @@ export type List = { readonly length: number; [index: number]: unknown };
  */
 export type Items<T> = ArrayLike<T> | Iterable<T>;
 
-/** Items, and one weight for each. */
+/** Items, and one weight for each: what the `toJSON` of a table or a tree gives. */
 export interface WeightedItems<T> {
   items: T[];
   weights: number[];

@@ -2,8 +2,9 @@ import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { listOf, sharesOf, weightsFor } from './lists.ts';
+import { largestOf } from './lists.ts';
 import type { Items, Untyped, WeightedItems } from './types.ts';
+import { keepArguments, savedLists } from './weighted-lists.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -16,13 +17,18 @@ export interface WeightedTable<T> {
 
 /** The table that `weightedTable` gives, which can also be saved. */
 export interface OwnWeightedTable<T> extends WeightedTable<T> {
-  /** Its items and weights. A new table of those gives the same draws. */
+  /** Its items and weights, which `weightedTable(saved)` loads. The items themselves are not copied. */
   toJSON(): WeightedItems<T>;
 }
 
-function runningSums(call: string, weights: ArrayLike<number>): number[] {
-  const sums = sharesOf(call, weights);
-  for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];
+/** Each weight is divided by the largest, as in `weighted`. Throws `InvalidArgument` if all are 0. */
+function runningSums(weights: Float64Array): Float64Array {
+  const largest = largestOf('weightedTable', weights);
+  const sums = new Float64Array(weights.length);
+  for (let i = 0, sum = 0; i < sums.length; i++) {
+    sum += weights[i] / largest;
+    sums[i] = sum;
+  }
   return sums;
 }
 
@@ -30,13 +36,21 @@ function runningSums(call: string, weights: ArrayLike<number>): number[] {
  * The first index from `start` whose sum is above `fraction` of the total. One exists, since a
  * fraction below 1 never rounds up to the total, and its weight is not 0, since its sum went up.
  */
-function indexOf(sums: number[], fraction: number, start: number): number {
+function indexOf(sums: Float64Array, fraction: number, start: number): number {
   const target = fraction * sums[sums.length - 1];
   let index = start;
   while (sums[index] <= target) index++;
   return index;
 }
 
+/**
+ * The table whose `toJSON` gave `saved`. Throws `InvalidArgument` unless `weightedTable(items, weights)` takes its lists.
+ *
+ * @example
+ * const text = JSON.stringify(weightedTable(['coin', 'gem'], [9, 1]));
+ * weightedTable(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
+ */
+export function weightedTable<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTable<T>;
 /**
  * A table that draws by weight in O(1) expected time, with the same results as `weighted`. It copies both lists,
  * and holds no random state. Throws `InvalidArgument` unless there is one finite weight ≥ 0 for each item, and at
@@ -50,11 +64,10 @@ function indexOf(sums: number[], fraction: number, start: number): number {
 export function weightedTable<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
-): OwnWeightedTable<T> {
-  checkSurplus('weightedTable', arguments, 2);
-  const kept = Array.from(listOf('weightedTable', 'items', items, 1));
-  const keptWeights = Array.from(weightsFor('weightedTable', kept, weights));
-  const sums = runningSums('weightedTable', keptWeights);
+): OwnWeightedTable<T>;
+export function weightedTable<T>(_items: unknown, _weights?: unknown): OwnWeightedTable<T> {
+  const [items, weights] = keepArguments<T>('weightedTable', arguments);
+  const sums = runningSums(weights);
 
   // Where to start the search for each slice of [0, 1): Chen and Asau's guide table. With a power
   // of two of slices, finding the slice does not round.
@@ -68,8 +81,8 @@ export function weightedTable<T = Untyped>(
       checkSurplus('weightedTable.draw', arguments, 1);
       const draws = drawsOf('weightedTable.draw', random);
       const fraction = belowOne(draws);
-      return kept[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];
+      return items[indexOf(sums, fraction, starts[Math.floor(fraction * slices)])];
     },
-    toJSON: () => ({ items: [...kept], weights: [...keptWeights] }),
+    toJSON: () => savedLists(items, weights),
   };
 }

@@ -3,9 +3,9 @@ import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { listOf, weightsFor } from './lists.ts';
 import { SHRINK, Sums } from './sums.ts';
 import type { Items, Untyped, WeightedItems } from './types.ts';
+import { keepArguments, savedLists } from './weighted-lists.ts';
 
 /** Items whose weights change between draws. */
 export interface WeightedTree<T> {
@@ -25,10 +25,45 @@ export interface WeightedTree<T> {
 export interface OwnWeightedTree<T> extends WeightedTree<T> {
   /** A new tree with the same items and weights, whose weights change independently. */
   copy(): OwnWeightedTree<T>;
-  /** Its items and current weights. A new tree of those gives the same draws. */
+  /** Its items and current weights, which `weightedTree(saved)` loads. The items themselves are not copied. */
   toJSON(): WeightedItems<T>;
 }
 
+/** It never changes `items`, so copies share that array. */
+function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
+  const [plain, shrunk] = [new Sums(weights, 1), new Sums(weights, SHRINK)];
+  return {
+    draw(random) {
+      const call = 'weightedTree.draw';
+      checkSurplus(call, arguments, 1);
+      const draws = drawsOf(call, random);
+      if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
+      return items[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
+    },
+    set(index, weight) {
+      const call = 'weightedTree.set';
+      checkSurplus(call, arguments, 2);
+      if (!(Number.isInteger(index) && index >= 0 && index < items.length)) {
+        throw invalid(call, `an index that is an integer in [0, ${items.length})`, index);
+      }
+      if (!(Number.isFinite(weight) && weight >= 0))
+        throw invalid(call, 'a finite weight >= 0', weight);
+      plain.set(index, weight);
+      shrunk.set(index, weight);
+    },
+    copy: () => treeOf(items, plain.weights(items.length)),
+    toJSON: () => savedLists(items, plain.weights(items.length)),
+  };
+}
+
+/**
+ * The tree whose `toJSON` gave `saved`. Throws `InvalidArgument` unless `weightedTree(items, weights)` takes its lists.
+ *
+ * @example
+ * const text = JSON.stringify(weightedTree(['coin', 'gem'], [9, 1]));
+ * weightedTree(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
+ */
+export function weightedTree<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTree<T>;
 /**
  * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
  * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may
@@ -43,31 +78,7 @@ export interface OwnWeightedTree<T> extends WeightedTree<T> {
 export function weightedTree<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
-): OwnWeightedTree<T> {
-  checkSurplus('weightedTree', arguments, 2);
-  const kept = Array.from(listOf('weightedTree', 'items', items, 1));
-  const list = weightsFor('weightedTree', kept, weights);
-  const [plain, shrunk] = [new Sums(list, 1), new Sums(list, SHRINK)];
-  return {
-    draw(random) {
-      const call = 'weightedTree.draw';
-      checkSurplus(call, arguments, 1);
-      const draws = drawsOf(call, random);
-      if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
-      return kept[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
-    },
-    set(index, weight) {
-      const call = 'weightedTree.set';
-      checkSurplus(call, arguments, 2);
-      if (!(Number.isInteger(index) && index >= 0 && index < kept.length)) {
-        throw invalid(call, `an index that is an integer in [0, ${kept.length})`, index);
-      }
-      if (!(Number.isFinite(weight) && weight >= 0))
-        throw invalid(call, 'a finite weight >= 0', weight);
-      plain.set(index, weight);
-      shrunk.set(index, weight);
-    },
-    copy: () => weightedTree(kept, plain.weights(kept.length)),
-    toJSON: () => ({ items: [...kept], weights: [...plain.weights(kept.length)] }),
-  };
+): OwnWeightedTree<T>;
+export function weightedTree<T>(_items: unknown, _weights?: unknown): OwnWeightedTree<T> {
+  return treeOf(...keepArguments<T>('weightedTree', arguments));
 }

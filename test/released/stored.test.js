@@ -55,7 +55,7 @@ describe.each(RELEASES)('what release %s stored', (release) => {
 
 test.each(filesOf('game.json'))('the world and the tree of %s open, and go on alike', (file) => {
   const { world, tile, loot, drops } = JSON.parse(textOf(file));
-  const [tree, r] = [weightedTree(loot.items, loot.weights), Random.State.make(1)];
+  const [tree, r] = [weightedTree(loot), Random.State.make(1)];
   expect([streams(world).at(3, -4).bits32(), drops.map(() => tree.draw(r))]).toEqual([tile, drops]);
 });
 

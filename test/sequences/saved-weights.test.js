@@ -1,0 +1,57 @@
+// Loading a table or a tree, and taking a tree back.
+import { describe, expect, test, vi } from 'vitest';
+import { Random, weightedTable, weightedTree } from '../../src/index.ts';
+import { expectInvalid, times } from '../support/engines.js';
+
+function drawsOf({ draw }) {
+  const r = Random.State.make(1);
+  return times(50, () => draw(r));
+}
+
+describe.each([
+  ['weightedTable', weightedTable],
+  ['weightedTree', weightedTree],
+])('%s(saved)', (name, make) => {
+  const original = make(['coin', { gem: 2 }, 7], [3, 0.1, 2]);
+
+  test('loads what toJSON gave, and shares no array with it', () => {
+    for (const saved of [original.toJSON(), JSON.parse(JSON.stringify(original))]) {
+      const loaded = make(saved);
+      for (const list of Object.values(saved)) list.fill(0);
+      expect([drawsOf(loaded), loaded.toJSON()]).toEqual([drawsOf(original), original.toJSON()]);
+    }
+  });
+
+  test('serves as a callback, and warns of any other second argument', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const saved = original.toJSON();
+    expect([saved, saved].map(make).map(drawsOf)).toEqual([original, original].map(drawsOf));
+    expect(warn).not.toHaveBeenCalled();
+    make(saved, [1, 1, 1]);
+    expect(warn.mock.calls).toEqual([[`ocaml-random: ${name} ignores surplus arguments`]]);
+    warn.mockRestore();
+  });
+
+  test('a list with a property `items` is still a list', () => {
+    const saved = { items: ['inner'], weights: [1] };
+    for (const list of [new Set('a'), { 0: 'a', length: 1 }]) {
+      expect(make(Object.assign(list, saved), [2]).toJSON()).toEqual({
+        items: ['a'],
+        weights: [2],
+      });
+    }
+  });
+
+  test('refuses anything else', () => {
+    for (const saved of [undefined, null, {}, ['a'], JSON.stringify(original), original]) {
+      expectInvalid(
+        () => make(saved),
+        `${name}: expected items and weights, or the { items, weights }`,
+      );
+    }
+    expectInvalid(() => make({ items: ['a'] }), 'weights in an array');
+    expectInvalid(() => make({ items: [], weights: [] }), 'non-empty');
+    expectInvalid(() => make({ items: ['a'], weights: [1, 2] }), 'one weight for each item');
+    expectInvalid(() => make({ items: ['a'], weights: [null] }), 'index 0, got null');
+  });
+});
