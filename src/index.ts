@@ -28,6 +28,7 @@ export {
 } from './sequences/weighted-table.ts';
 export {
   type OwnWeightedTree,
+  type ReadableWeightedTree,
   type WeightedTree,
   weightedTree,
 } from './sequences/weighted-tree.ts';

@@ -31,6 +31,10 @@ export class Sums {
     return this.#nodes.subarray(this.#leaves, this.#leaves + count);
   }
 
+  get(index: number): number {
+    return this.#nodes[this.#leaves + index];
+  }
+
   set(index: number, weight: number): void {
     const nodes = this.#nodes;
     nodes[this.#leaves + index] = weight * this.#scale;

@@ -21,7 +21,7 @@ export interface WeightedTree<T> {
   set(index: number, weight: number): void;
 }
 
-/** The tree that `weightedTree` gives, which can also be copied and saved. */
+/** A tree that can also be copied and saved. */
 export interface OwnWeightedTree<T> extends WeightedTree<T> {
   /** A new tree with the same items and weights, whose weights change independently. */
   copy(): OwnWeightedTree<T>;
@@ -29,8 +29,21 @@ export interface OwnWeightedTree<T> extends WeightedTree<T> {
   toJSON(): WeightedItems<T>;
 }
 
+/** The tree that `weightedTree` gives, whose weights can also be read. */
+export interface ReadableWeightedTree<T> extends OwnWeightedTree<T> {
+  /** The current weight of the item at `index`. Throws `InvalidArgument` unless there is such an item. */
+  get(index: number): number;
+  copy(): ReadableWeightedTree<T>;
+}
+
+function checkIndex(call: string, index: number, count: number): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < count)) {
+    throw invalid(call, `an index that is an integer in [0, ${count})`, index);
+  }
+}
+
 /** It never changes `items`, so copies share that array. */
-function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
+function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
   const [plain, shrunk] = [new Sums(weights, 1), new Sums(weights, SHRINK)];
   return {
     draw(random) {
@@ -40,12 +53,15 @@ function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
       if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
       return items[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
     },
+    get(index) {
+      checkSurplus('weightedTree.get', arguments, 1);
+      checkIndex('weightedTree.get', index, items.length);
+      return plain.get(index);
+    },
     set(index, weight) {
       const call = 'weightedTree.set';
       checkSurplus(call, arguments, 2);
-      if (!(Number.isInteger(index) && index >= 0 && index < items.length)) {
-        throw invalid(call, `an index that is an integer in [0, ${items.length})`, index);
-      }
+      checkIndex(call, index, items.length);
       if (!(Number.isFinite(weight) && weight >= 0))
         throw invalid(call, 'a finite weight >= 0', weight);
       plain.set(index, weight);
@@ -63,7 +79,7 @@ function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
  * const text = JSON.stringify(weightedTree(['coin', 'gem'], [9, 1]));
  * weightedTree(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTree<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTree<T>;
+export function weightedTree<T = Untyped>(saved: WeightedItems<T>): ReadableWeightedTree<T>;
 /**
  * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
  * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may
@@ -78,7 +94,7 @@ export function weightedTree<T = Untyped>(saved: WeightedItems<T>): OwnWeightedT
 export function weightedTree<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
-): OwnWeightedTree<T>;
-export function weightedTree<T>(_items: unknown, _weights?: unknown): OwnWeightedTree<T> {
+): ReadableWeightedTree<T>;
+export function weightedTree<T>(_items: unknown, _weights?: unknown): ReadableWeightedTree<T> {
   return treeOf(...keepArguments<T>('weightedTree', arguments));
 }

@@ -55,3 +55,17 @@ describe.each([
     expectInvalid(() => make({ items: ['a'], weights: [null] }), 'index 0, got null');
   });
 });
+
+test('get gives exactly the current weight, and refuses a bad index', () => {
+  const weights = [5e-324, 0.1, Number.MAX_VALUE, 0, 3];
+  const { get, set } = weightedTree('abcde', weights);
+  expect(times(5, get)).toEqual(weights);
+  set(4, get(4) - 1);
+  expect(get(4)).toBe(2);
+  for (const index of [5, -1, 0.5, '0', 'a', undefined]) {
+    expectInvalid(
+      () => get(index),
+      'weightedTree.get: expected an index that is an integer in [0, 5)',
+    );
+  }
+});
