@@ -18,6 +18,7 @@ export { choice, sample } from './sequences/choose.ts';
 export { dirichlet } from './sequences/dirichlet.ts';
 export { multinomial } from './sequences/multinomial.ts';
 export { shuffle, shuffled } from './sequences/shuffle.ts';
+export type * from './sequences/tree-types.ts';
 export type * from './sequences/types.ts';
 export { weighted } from './sequences/weighted.ts';
 export { weightedSample } from './sequences/weighted-sample.ts';
@@ -26,11 +27,6 @@ export {
   type WeightedTable,
   weightedTable,
 } from './sequences/weighted-table.ts';
-export {
-  type OwnWeightedTree,
-  type ReadableWeightedTree,
-  type WeightedTree,
-  weightedTree,
-} from './sequences/weighted-tree.ts';
+export { weightedTree } from './sequences/weighted-tree.ts';
 export { skip } from './skip/skip.ts';
 export { type OwnStreams, type Streams, streams } from './streams/streams.ts';

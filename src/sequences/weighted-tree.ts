@@ -1,40 +1,12 @@
-import { invalid, refusal } from '../api/errors.ts';
+import { invalid, invalidSecret, refusal } from '../api/errors.ts';
 import { drawsOf } from '../api/helper-draws.ts';
+import { RESTORE } from '../api/restore.ts';
 import { checkSurplus } from '../api/surplus.ts';
-import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { SHRINK, Sums } from './sums.ts';
+import type { OwnWeightedTree, ReadableWeightedTree } from './tree-types.ts';
 import type { Items, Untyped, WeightedItems } from './types.ts';
-import { keepArguments, savedLists } from './weighted-lists.ts';
-
-/** Items whose weights change between draws. */
-export interface WeightedTree<T> {
-  /**
-   * One item, with a chance in proportion to its weight, in O(log n) time. Throws `InvalidArgument` unless
-   * `random` is a module or a state, and while every weight is 0.
-   */
-  draw(random: Draws): T;
-  /**
-   * Gives the item at `index` a new weight, in O(log n) time. Throws `InvalidArgument` unless there is such an
-   * item and `weight` is finite and ≥ 0.
-   */
-  set(index: number, weight: number): void;
-}
-
-/** A tree that can also be copied and saved. */
-export interface OwnWeightedTree<T> extends WeightedTree<T> {
-  /** A new tree with the same items and weights, whose weights change independently. */
-  copy(): OwnWeightedTree<T>;
-  /** Its items and current weights, which `weightedTree(saved)` loads. The items themselves are not copied. */
-  toJSON(): WeightedItems<T>;
-}
-
-/** The tree that `weightedTree` gives, whose weights can also be read. */
-export interface ReadableWeightedTree<T> extends OwnWeightedTree<T> {
-  /** The current weight of the item at `index`. Throws `InvalidArgument` unless there is such an item. */
-  get(index: number): number;
-  copy(): ReadableWeightedTree<T>;
-}
+import { keep, keepArguments, savedLists } from './weighted-lists.ts';
 
 function checkIndex(call: string, index: number, count: number): void {
   if (!(Number.isInteger(index) && index >= 0 && index < count)) {
@@ -42,10 +14,12 @@ function checkIndex(call: string, index: number, count: number): void {
   }
 }
 
-/** It never changes `items`, so copies share that array. */
+const sumsOf = (weights: Float64Array): Sums[] => [new Sums(weights, 1), new Sums(weights, SHRINK)];
+
+/** It never writes to `items`, so copies share that array. */
 function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
-  const [plain, shrunk] = [new Sums(weights, 1), new Sums(weights, SHRINK)];
-  return {
+  let [plain, shrunk] = sumsOf(weights);
+  const tree: ReadableWeightedTree<T> = {
     draw(random) {
       const call = 'weightedTree.draw';
       checkSurplus(call, arguments, 1);
@@ -70,6 +44,16 @@ function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
     copy: () => treeOf(items, plain.weights(items.length)),
     toJSON: () => savedLists(items, plain.weights(items.length)),
   };
+  return Object.assign(tree, {
+    [RESTORE](saved: OwnWeightedTree<T>): void {
+      const lists = typeof saved?.set === 'function' && saved.toJSON?.();
+      if (!lists)
+        throw invalidSecret('restore', 'a weighted tree, such as tree.copy() gives', saved);
+      const [savedItems, savedWeights] = keep('restore', lists.items, lists.weights);
+      [plain, shrunk] = sumsOf(savedWeights);
+      items = savedItems;
+    },
+  });
 }
 
 /**

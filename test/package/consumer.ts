@@ -3,12 +3,19 @@ import JSBI from 'jsbi';
 import {
   choice,
   type Draws,
+  type OwnStreams,
+  type OwnWeightedTable,
+  type OwnWeightedTree,
   Random,
+  type ReadableWeightedTree,
+  restore,
   type SplittableState,
   type State,
   sample,
   shuffle,
   skip,
+  weightedTable,
+  weightedTree,
 } from 'ocaml-random';
 import { forOCaml, Random4, Random5 } from 'ocaml-random/compat';
 import {
@@ -127,3 +134,23 @@ traced(Random4, '', { places: undefined });
 
 is<State>()(Random5.State.make(Uint32Array.of(1, 2)));
 is<State>()(Random.State.make(BigUint64Array.of(1n)));
+
+const loot = weightedTree(['coin'], [1]);
+is<number>()(weightedTree(loot.toJSON()).copy().get(0));
+is<string>()(weightedTable(loot.toJSON()).draw(Random));
+is<ReadableWeightedTree<string>>()(restore(loot, loot.copy()));
+is<string>()(restore({ ...loot, name: 'loot' }, loot.copy()).name);
+is<SplittableState>()(restore(Random.State.make(1), Random.getState()));
+// @ts-expect-error: a tree goes back to a tree
+restore(loot, Random.getState());
+// @ts-expect-error: of the same items
+restore(loot, weightedTree([1], [1]));
+// @ts-expect-error: a list needs its weights
+weightedTree(['coin']);
+
+// A program's own objects of the released types need no member that came later.
+const { draw, set, toJSON } = loot;
+const ownTree: OwnWeightedTree<string> = { draw, set, toJSON, copy: () => ownTree };
+is<OwnWeightedTable<string>>()({ draw, toJSON });
+is<OwnStreams>()({ at: () => Random, toJSON: () => '' });
+restore(loot, ownTree);

@@ -1,4 +1,4 @@
-// Loading a table or a tree, and taking a tree back.
+// Loading a table or a tree, and reading a tree's weights.
 import { describe, expect, test, vi } from 'vitest';
 import { Random, weightedTable, weightedTree } from '../../src/index.ts';
 import { expectInvalid, times } from '../support/engines.js';
