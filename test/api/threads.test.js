@@ -21,16 +21,8 @@ test('a state crosses postMessage as its JSON', async () => {
 test.each(ENGINES)('a structured clone of a state of %s is told as such', (_, module) => {
   const clone = structuredClone(module.State.make(1));
   const { setState, State } = module;
-  for (const use of [
-    setState,
-    State.fromJSON,
-    State.ofBinaryString,
-    State.make,
-    shuffle,
-    normal,
-    bits64,
-  ]) {
-    expectInvalid(() => use(clone), /structured clone.*toJSON/);
+  for (const use of [setState, State.ofBinaryString, State.make, shuffle, normal, bits64]) {
+    expectInvalid(() => use(clone), /structured clone.*State\.fromJSON/);
   }
 });
 
