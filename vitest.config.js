@@ -29,8 +29,19 @@ const UNIT = readdirSync('test')
 /** A file that mocks or reloads modules gets a process of its own. The others share theirs, and the library. */
 const mocks = (file) => /\bvi\./.test(readFileSync(file, 'utf8'));
 
+/** What every run of the tests needs. */
+export const SHARED = {
+  setupFiles: ['test/support/setup.js'],
+  tags: [
+    {
+      name: 'slow',
+      description: 'Left out of mutation testing, where it would run thousands of times.',
+    },
+  ],
+};
+
 const project = (name, include, options) => ({
-  test: { name, include, setupFiles: ['test/support/setup.js'], ...options },
+  test: { name, include, ...SHARED, ...options },
 });
 
 export default defineConfig({

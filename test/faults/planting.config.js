@@ -1,5 +1,6 @@
 // Runs unit tests with the fault in the variable FAULT planted as the source loads. No file changes.
 import { defineConfig } from 'vitest/config';
+import { SHARED } from '../../vitest.config.js';
 import { withFault } from '../support/sources.js';
 
 export default defineConfig({
@@ -10,5 +11,5 @@ export default defineConfig({
       transform: (code, id) => withFault(id, code),
     },
   ],
-  test: { setupFiles: ['test/support/setup.js'], testTimeout: 60_000, bail: 1 },
+  test: { ...SHARED, testTimeout: 60_000, bail: 1 },
 });
