@@ -17,9 +17,11 @@ export function registerSavedForm({ name, prefix }: Engine): void {
 
 /** What `text` is, given that it lacks the right prefix. */
 function kindOfText(text: string): string {
-  const [prefix] = /^[a-z]{3,9}\d:/.exec(text) ?? [];
+  const [prefix] = /^[a-z]{3,9}\d{1,2}:/.exec(text) ?? [];
   if (prefix === 'streams1:') return SAVED_WORLD;
-  if (prefix) return `a state of ${readers.get(prefix) ?? 'another engine'}`;
+  if (prefix?.startsWith('streams')) return 'a world from a later release of ocaml-random';
+  if (prefix)
+    return `a state of ${readers.get(prefix) ?? 'another engine, or from a later release'}`;
   if (/^["[{]/.test(text)) return 'JSON: use JSON.parse';
   return /^\x84\x95\xa6/.test(text)
     ? 'marshalled bytes: use fromMarshal'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Random3, Random4, Random5 } from '../../compat/index.ts';
-import { Random } from '../../src/index.ts';
+import { Random, streams } from '../../src/index.ts';
 import { ENGINES, expectInvalid } from '../support/engines.js';
 
 describe.each(ENGINES)('saved states of %s', (name, { State }) => {
@@ -96,4 +96,13 @@ test('an LXM state of zeros is repaired as OCaml repairs it', () => {
   expect(Random5.State.fromJSON(`lxm1:${word(0).repeat(4)}`).toJSON()).toBe(
     `lxm1:${[1, 0, 1, 2].map(word).join('')}`,
   );
+});
+
+test('a form that this release does not know may be from a later one', () => {
+  const digits = '0'.repeat(32);
+  for (const read of [streams, Random.State.fromJSON]) {
+    expectInvalid(() => read(`streams2:${digits}`), 'got a world from a later release');
+    expectInvalid(() => read(`streams10:${digits}`), 'got a world from a later release');
+    expectInvalid(() => read(`fortuna2:${digits}`), 'another engine, or from a later release');
+  }
 });
