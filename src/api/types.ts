@@ -190,13 +190,14 @@ export interface StateModule<S extends State, SeedType> extends DrawsOnState {
   /** A state seeded by the system. Throws an `Error` if there is no system entropy. */
   makeSelfInit(): S;
   /**
-   * The state that `toBinaryString` saved. Throws `InvalidArgument` if it is damaged or from an
-   * engine with another form.
+   * The state that `toBinaryString` saved. Throws `InvalidArgument` unless `saved` has this engine's prefix and
+   * length, and stands for a possible state. There is no checksum, so a changed byte can load and give other numbers.
    */
   ofBinaryString(saved: string | Uint8Array): S;
   /**
    * The state that `toJSON` saved. Upper case, surrounding white space and a byte-order mark are accepted. Throws
-   * `InvalidArgument` if the text is damaged, or comes from an engine that saves in another form.
+   * `InvalidArgument` unless the text has this engine's prefix and count of hex digits, and stands for a possible
+   * state. There is no checksum, so a changed digit can load and give other numbers.
    *
    * @example
    * const r = Random.State.make(42);

@@ -19,6 +19,12 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
     }
   });
 
+  test('a changed digit is not noticed, as the manual warns', () => {
+    const at = prefix.length + 3;
+    const changed = json.slice(0, at) + (json[at] === '0' ? '1' : '0') + json.slice(at + 1);
+    expect(State.fromJSON(changed)).not.toEqual(State.fromJSON(json));
+  });
+
   test('every truncation is refused', () => {
     for (const [read, saved] of [
       [State.ofBinaryString, binary],
