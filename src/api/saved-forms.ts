@@ -2,6 +2,7 @@ import { fromHex, fromLatin1, isBytes, toLatin1 } from '../platform/bytes.ts';
 import type { SavableSource } from '../rules/source.ts';
 import type { Engine } from './engine.ts';
 import { checkTextLength, invalidSecret, refusal, SAVED_WORLD } from './errors.ts';
+import type { ClonedState } from './types.ts';
 
 /** A saved form: its prefix, and the count of bytes after that. */
 type Form = Pick<Engine, 'prefix' | 'size'>;
@@ -86,8 +87,8 @@ export function readHex(call: string, form: Form, saved: unknown, advice = ''): 
   return fromHex(bodyOf(call, form, text, 2 * form.size, 'hex digits', faultOf, advice));
 }
 
-/** The source for a JSON form. Throws as `readHex` does. */
+/** The source for a JSON form, or for a structured clone of a state, which holds one. Throws as `readHex` does. */
 export function readJSON(engine: Engine, saved: unknown): SavableSource {
   const call = 'Random.State.fromJSON';
-  return engine.load(call, readHex(call, engine, saved));
+  return engine.load(call, readHex(call, engine, (saved as ClonedState)?.future ?? saved));
 }

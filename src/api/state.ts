@@ -10,7 +10,10 @@ import type { SplittableState, State } from './types.ts';
 /** The key of the method that gives the engine of a state or module. It is shared as `RULES` is. */
 export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('ocaml-random engine 2');
 
-/** What deep equality compares, beside `stateOf`. As a getter, it costs a draw nothing. */
+/**
+ * What deep equality compares, beside `stateOf`. As a getter, it costs a draw nothing. Users have stored it under
+ * this name in structured clones, which `fromJSON` loads.
+ */
 const FUTURE: PropertyDescriptor = {
   enumerable: true,
   get(this: EngineState): string {

@@ -147,6 +147,14 @@ export interface SplittableState extends State {
   split(): SplittableState;
 }
 
+/** What is left of a state after `structuredClone`, `postMessage` or IndexedDB. `State.fromJSON` loads it. */
+export interface ClonedState {
+  /** The name of its engine. */
+  readonly stateOf: string;
+  /** The state as text. */
+  readonly future: string;
+}
+
 /** The draws with the state as their first argument: `State.int(state, 6)` is `state.int(6)`. */
 export type DrawsOnState = {
   [Name in Exclude<keyof Draws, 'fullInt' | 'intInRange' | `fill${string}`>]: (
@@ -199,12 +207,14 @@ export interface StateModule<S extends State, SeedType> extends DrawsOnState {
    * `InvalidArgument` unless the text has this engine's prefix and count of hex digits, and stands for a possible
    * state. There is no checksum, so a changed digit can load and give other numbers.
    *
+   * It also loads a structured clone of a state, as IndexedDB and `postMessage` make, and copies a state itself.
+   *
    * @example
    * const r = Random.State.make(42);
    * const saved = JSON.stringify({ r });
    * Random.State.fromJSON(JSON.parse(saved).r).int(100); // → r.int(100)
    */
-  fromJSON(saved: string): S;
+  fromJSON(saved: string | ClonedState | State): S;
 }
 
 /** OCaml's `Random`: draws from a default state. Every function works detached from the module. */

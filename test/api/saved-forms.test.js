@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random3, Random4, Random5 } from '../../compat/index.ts';
 import { Random, streams } from '../../src/index.ts';
-import { ENGINES, expectInvalid } from '../support/engines.js';
+import { ENGINES, expectInvalid, times } from '../support/engines.js';
+import { position, skip } from '../support/programs.js';
 
 describe.each(ENGINES)('saved states of %s', (name, { State }) => {
   const binary = State.make(42).toBinaryString();
@@ -17,6 +19,20 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
     for (const text of [` \t${json}\r\n`, `\ufeff${json}\n`, upperHex, json.toUpperCase()]) {
       expect(State.fromJSON(text).toJSON()).toBe(json);
     }
+  });
+
+  test('fromJSON loads a structured clone, the JSON of one, and a state itself', () => {
+    fc.assert(
+      fc.property(position, (draws) => {
+        const state = skip(State.make(1), draws);
+        const clone = structuredClone(state);
+        const loaded = [clone, JSON.parse(JSON.stringify(clone)), state].map(State.fromJSON);
+        const next = (r) => times(60, () => r.bits());
+        expect(loaded.map(next)).toEqual(Array(3).fill(next(state)));
+      }),
+      { numRuns: 12 },
+    );
+    expectInvalid(() => State.fromJSON({ stateOf: name, future: json.slice(0, -1) }), 'cut short');
   });
 
   test('a changed digit is not noticed, as the manual warns', () => {
@@ -71,6 +87,7 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
     for (const [, other] of foreign) {
       const reader = new RegExp(`got a state of .*\\b${name}\\b`);
       expectInvalid(() => other.State.fromJSON(json), reader);
+      expectInvalid(() => other.State.fromJSON(structuredClone(State.make(1))), reader);
       expectInvalid(() => other.State.ofBinaryString(binary), reader);
     }
     expect(foreign.length).toBeGreaterThan(3);

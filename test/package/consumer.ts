@@ -154,3 +154,5 @@ const ownTree: OwnWeightedTree<string> = { draw, set, toJSON, copy: () => ownTre
 is<OwnWeightedTable<string>>()({ draw, toJSON });
 is<OwnStreams>()({ at: () => Random, toJSON: () => '' });
 restore(loot, ownTree);
+
+is<SplittableState>()(Random.State.fromJSON(structuredClone(Random.getState())));

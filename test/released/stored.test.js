@@ -53,6 +53,15 @@ describe.each(RELEASES)('what release %s stored', (release) => {
   });
 });
 
+describe.each(filesOf('clones.json'))('the structured clones in %s', (file) => {
+  test.each(ENGINES)('that of %s opens, goes on alike, and is cloned alike', (name, { State }) => {
+    const { clone, next } = JSON.parse(textOf(file))[name];
+    const state = State.fromJSON(clone);
+    expect(structuredClone(state)).toEqual(clone);
+    expect([state.bits(), state.float(), String(state.bits64())]).toEqual(next);
+  });
+});
+
 test.each(filesOf('game.json'))('the world and the tree of %s open, and go on alike', (file) => {
   const { world, tile, loot, drops } = JSON.parse(textOf(file));
   const [tree, r] = [weightedTree(loot), Random.State.make(1)];
