@@ -62,3 +62,25 @@ test("the command's memory stays flat", () => {
   );
   expect(long / short).toBeLessThan(1.5);
 });
+
+test.each([
+  ['a mismatch', 'int(6)'],
+  ['a self-seeding', 'selfInit()'],
+])('%s ahead of 20,000 long seeds is reported within a small heap', (_, call) => {
+  const name = inNewNode(
+    `const { Random5 } = await import('ocaml-random/compat');
+    const { traced } = await import('ocaml-random/porting');
+    const line = 'State.make ' + Array.from({ length: 1000 }, (_, i) => 1000 + i).join(' ') + ' @ a.ml:2:1\\n';
+    const log = Buffer.concat([
+      Buffer.from('ocaml-random trace 3, OCaml 5.3.0\\nbool = true @ a.ml:1:1\\n'),
+      Buffer.alloc(20_000 * line.length, line),
+    ]);
+    try {
+      traced(Random5, log, { places: true }).${call};
+    } catch ({ name }) {
+      console.log(JSON.stringify(name));
+    }`,
+    ['--max-old-space-size=160'],
+  );
+  expect(name).toBe('TraceMismatch');
+});

@@ -13,6 +13,8 @@ export interface Entry extends TracedCall {
   spawns: number;
   /** Its line in the log. */
   line: number;
+  /** The characters of that line. */
+  size: number;
 }
 
 /** The largest seed and the name of its call. */
@@ -54,7 +56,18 @@ export function parseEntry(
   const end = text.indexOf(UNDER, at);
   const place = text.slice(at + 3, end < 0 ? undefined : end);
   const under = end < 0 ? undefined : text.slice(end + UNDER.length);
-  const entry = { name, args, result, onState, place, under, domain, spawns, line };
+  const entry = {
+    name,
+    args,
+    result,
+    onState,
+    place,
+    under,
+    domain,
+    spawns,
+    line,
+    size: text.length,
+  };
   return isWellFormed(entry) ? entry : undefined;
 }
 

@@ -15,6 +15,9 @@ import { Notes } from './notes.ts';
 
 const HEADER = new RegExp(`^${LOG_TITLE} (\\d{1,9}), OCaml (\\d{1,4}\\.\\d{1,4}\\S{0,99})$`);
 
+/** The characters that are held at once, since 20,000 lines with long seeds would fill the heap. */
+const MOST_AHEAD = 8_000_000;
+
 /** A log, parsed only as far as it is read. From a bad line on, reading throws `InvalidArgument`. */
 export class Log {
   /** The version of the OCaml that wrote it. */
@@ -63,10 +66,16 @@ export class Log {
     return this.#ahead[skipped];
   }
 
-  /** The next `count` entries, or as many as there are. */
+  /** The next `count` entries. They are fewer if the log ends, or if its lines are very long. */
   upcoming(count: number): Entry[] {
-    this.peek(count - 1);
-    return this.#ahead.slice(0, count);
+    const entries: Entry[] = [];
+    for (let size = 0; entries.length < count && size < MOST_AHEAD; ) {
+      const entry = this.peek(entries.length);
+      if (!entry) break;
+      entries.push(entry);
+      size += entry.size;
+    }
+    return entries;
   }
 
   /** Moves past the next entry. */
