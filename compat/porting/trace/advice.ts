@@ -26,9 +26,11 @@ export function remedyFor(name: string): string {
   if (name.startsWith('Hashtbl.')) return 'Hashtbl of ocaml-random/porting iterates in its order';
   if (name === 'Array.sort')
     return 'arraySort of ocaml-random/porting compares in its order, and leaves equal items as it does';
-  if (name === 'List.sort') return 'listSort of ocaml-random/porting compares in its order';
-  if (name.includes('sort'))
-    return "JavaScript's sort compares in another order, so port that function too";
+  if (name.includes('sort')) {
+    const exactly =
+      name === 'List.sort' ? 'use listSort of ocaml-random/porting' : 'port that function too';
+    return `JavaScript's sort needs a comparison, or it sorts numbers as text. If the comparison draws, ${exactly}`;
+  }
   return "JavaScript's Math can differ in the last bit; if that matters, call the C library as docs/porting.md shows";
 }
 
