@@ -9,7 +9,7 @@ export const NO_DRAWS =
 
 /** What a swap of bytecode alone means for a port. */
 export const NATIVE_DIFFERS =
-  'A native build runs the second one first, as a rule: it works out a computed function before its arguments, and on OCaml 4 it compares numbers from left to right. If you run the program natively, bind the two with let in that order, and record again';
+  'A native build runs the second one first. If you run the program natively, bind the two with let in that order, and record again';
 
 /** How to check a program with domains. */
 export const DOMAINS =

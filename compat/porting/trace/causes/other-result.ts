@@ -1,13 +1,13 @@
 import { remedyFor } from '../advice.ts';
 import { type Clash, candidates, type Diagnosis } from '../difference.ts';
-import { RECORDED_VERSION } from '../format.ts';
+import { DOMAINS_VERSION } from '../format.ts';
 import { pairingOf } from '../history.ts';
 import { wrongEngine } from './engine.ts';
 
 /** The cause, if the two sides have split the default state unequally often. Older logs show no domains. */
 function splitCause({ ocaml, history: { ownSplits }, log }: Clash): string | undefined {
   const { spawns, domain } = ocaml;
-  if (log.version < RECORDED_VERSION) return undefined;
+  if (log.version < DOMAINS_VERSION) return undefined;
   if (ownSplits > 0 && log.notes.spawns === 0) return 'the port makes a split that OCaml does not';
   // A port may put off the split for one domain while it runs another.
   if (domain > 0 ? ownSplits > 0 : ownSplits >= spawns) return undefined;
@@ -42,7 +42,7 @@ export function ofOtherResult(clash: Clash): Diagnosis {
         'Something has drawn from the state unseen. Check that the port never uses the module untraced',
       history.ownSplits > ocaml.spawns &&
         'The port makes a split too many. Check each against a Domain.spawn',
-      log.version < RECORDED_VERSION &&
+      log.version < DOMAINS_VERSION &&
         "A library or Domain.spawn has moved OCaml's state, which this log does not show. Check with a new recording",
     )
   );
