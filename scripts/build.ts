@@ -21,6 +21,11 @@ function licenceOf(name: string): string {
   return `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
 }
 
+/** From TypeScript 6 on, Node's types are loaded only where a file or the settings ask for them. */
+function referToNodeTypes(file: string): void {
+  writeFileSync(file, `/// <reference types="node" />\n${readFileSync(file, 'utf8')}`);
+}
+
 // The types take most of the time, and no test that imports the package needs them.
 const withTypes = !process.argv.includes('--keep-types');
 
@@ -33,6 +38,7 @@ await compileKernels();
 for (const name of Object.keys(ENTRIES)) if (name !== 'index') writeEntryFolder(name);
 const bundles = BUNDLES.filter(({ dts }) => withTypes || !dts);
 await Promise.all(bundles.map((bundle) => build({ ...bundle, config: false, silent: true })));
+if (withTypes) for (const file of ['dist/node.d.ts', 'dist/node.d.cts']) referToNodeTypes(file);
 writeFileSync(
   'dist/THIRD-PARTY-LICENSE.txt',
   ['This folder holds code from these packages.\n', ...INLINED.map(licenceOf)].join('\n'),
