@@ -1,13 +1,13 @@
 // The package as a user receives it.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { copyOfWorkTree, install, packedConsumer, tool } from '../support/consumer.js';
 import { output, ROOT, scratchFolder } from '../support/processes.js';
-import { blocksOf, withAssertions } from '../support/samples.js';
+import { blocksOf, readPage, withAssertions } from '../support/samples.js';
 import { needs } from '../support/tools.js';
 
 let consumer;
@@ -63,6 +63,38 @@ test('a bundler that meets both import and require keeps one default state', () 
   expect(output(process.execPath, [], { input: text })).toBe('77 31\n');
 });
 
+/** The paths of the files and folders that the tarball installed. */
+const shipped = () =>
+  readdirSync(join(consumer.folder, 'node_modules/ocaml-random'), { recursive: true }).map((path) =>
+    path.replaceAll(sep, '/'),
+  );
+
+test('every relative link of every shipped page leads to something shipped', () => {
+  const paths = shipped();
+  const links = paths
+    .filter((path) => path.endsWith('.md'))
+    .flatMap((page) =>
+      Array.from(readPage(page).matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, link]) => [
+        page,
+        posix.join(page, '..', link).replace(/\/$/, ''),
+      ]),
+    );
+  expect(links).toContainEqual(['README.md', 'examples']);
+  expect(links.filter(([, target]) => !paths.includes(target))).toEqual([]);
+});
+
+// dune builds whatever it finds in node_modules, and scanners take a nested manifest for dependencies.
+test("the examples ship with nothing that a user's tools would act on", () => {
+  const names = /^examples\/.*(\bdune(-\w+)?|package(-lock)?\.json|\.npmrc)$/;
+  expect(shipped().filter((path) => names.test(path))).toEqual([]);
+});
+
+test('a shipped example runs where it is installed', () => {
+  const demo = (folder) =>
+    output(process.execPath, [join(folder, 'examples/saved-game.js')], { cwd: scratchFolder() });
+  expect(demo(join(consumer.folder, 'node_modules/ocaml-random'))).toBe(demo(ROOT));
+});
+
 test('publint finds nothing', (context) => {
   const publint = needs(context, 'publint', tool('.bin/publint'));
   expect(output(publint, ['run', consumer.tarball, '--strict'])).toContain('All good');
@@ -73,8 +105,19 @@ test('the types are right under every module resolution', (context) => {
   expect(output(attw, [consumer.tarball, '--no-definitely-typed'])).toContain('No problems found');
 });
 
+const PORTABLE_ENTRIES = ['', '/compat', '/crypto', '/jsbi', '/porting'];
+const COMPILERS = ['typescript50', 'typescript', 'typescript-latest'];
+
+/** What `compiler` says of `file` in the consumer's folder, with `flags` beside the strict ones. */
+function typeCheck(context, compiler, file, flags) {
+  const tsc = needs(context, compiler, tool(`${compiler}/bin/tsc`));
+  const words = '--strict --exactOptionalPropertyTypes --noEmit --target es2022'.split(' ');
+  return output(tsc, [...words, ...flags, file], { cwd: consumer.folder });
+}
+
+// No `--types node`: a new project has none, and TypeScript 6 and later then load no @types by themselves.
 test.for(
-  ['typescript', 'typescript50'].flatMap((compiler) => [
+  COMPILERS.flatMap((compiler) => [
     [compiler, 'nodenext', 'nodenext', 'consumer.mts'],
     [compiler, 'nodenext', 'nodenext', 'consumer.cts'],
     [compiler, 'bundler', 'esnext', 'consumer.ts'],
@@ -83,25 +126,35 @@ test.for(
   'a consumer passes %s under %s (module %s, %s)',
   ([compiler, resolution, module, file], context) => {
     cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
-    const flags = `--strict --exactOptionalPropertyTypes --noEmit --target es2022 --module ${module} --moduleResolution ${resolution} --types node --typeRoots`;
-    const tsc = needs(context, compiler, tool(`${compiler}/bin/tsc`));
+    const flags = ['--module', module, '--moduleResolution', resolution];
     expect(
-      output(tsc, [...flags.split(' '), join(ROOT, 'node_modules/@types'), file], {
-        cwd: consumer.folder,
-      }),
+      typeCheck(context, compiler, file, [
+        ...flags,
+        '--typeRoots',
+        join(ROOT, 'node_modules/@types'),
+      ]),
     ).toBe('');
   },
 );
 
+test.for(COMPILERS)("only the entry for Node needs Node's types, under %s", (compiler, context) => {
+  const check = (entries, ...flags) => {
+    const code = entries.map((entry, i) => `export * as entry${i} from 'ocaml-random${entry}';`);
+    writeFileSync(join(consumer.folder, 'entries.mts'), code.join('\n'));
+    return typeCheck(context, compiler, 'entries.mts', ['--module', 'nodenext', ...flags]);
+  };
+  expect(check(PORTABLE_ENTRIES)).toBe('');
+  expect(check(['/node'], '--skipLibCheck')).toBe('');
+});
+
 test('Vite builds it for a browser with no warning, Node built-in or polyfill', (context) => {
   const vite = needs(context, 'Vite', tool('.bin/vite'));
   const cwd = consumer.folder;
-  const entries = ['', '/compat', '/crypto', '/jsbi', '/porting'];
   writeFileSync(join(cwd, 'index.html'), '<script type="module" src="./app.js"></script>');
   writeFileSync(
     join(cwd, 'app.js'),
-    `${entries.map((entry, i) => `import * as entry${i} from 'ocaml-random${entry}';`).join('\n')}
-    globalThis.entries = [${entries.map((_, i) => `entry${i}`)}];`,
+    `${PORTABLE_ENTRIES.map((entry, i) => `import * as entry${i} from 'ocaml-random${entry}';`).join('\n')}
+    globalThis.entries = [${PORTABLE_ENTRIES.map((_, i) => `entry${i}`)}];`,
   );
   const { status, stdout, stderr } = spawnSync(vite, ['build', '--logLevel', 'warn'], {
     cwd,
