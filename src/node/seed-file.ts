@@ -60,8 +60,8 @@ export function loadSeedFile(path: string | URL, options: GeneratorOption = {}):
 }
 
 /**
- * Writes the generator's exported entropy to `path`, with mode 0600 and the same owner. Throws as
- * `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
+ * Writes the generator's exported entropy to `path`, with mode 0600 and the same owner. On Windows that mode
+ * does not keep other users out. Throws as `loadSeedFile` does, and `UnseededGenerator` if the generator has no seed.
  */
 export function saveSeedFile(path: string | URL, options: GeneratorOption = {}): void {
   checkSurplus('saveSeedFile', arguments, 2);

@@ -38,8 +38,8 @@ export function generateWithEntropy(generator: ByteGenerator, length: number): B
 }
 
 /**
- * `use` of the next `length` bytes, and the generator that comes after them. `generator` stays as it
- * was, so it would give the same bytes again. Throws as `generate` does.
+ * Gives what `use` makes of the next `length` bytes, and a generator that goes on after them. `generator` stays
+ * as it was, so it would give the same bytes again unless it reseeds. Throws as `generate` does.
  */
 export function withRandomBytes<G extends ByteGenerator, T>(
   generator: G,

@@ -21,7 +21,8 @@ let registrations = 0;
 
 /**
  * Has `source` called at each feed of the default generator, and gives a function that stops that.
- * Errors of `source` are ignored. Throws `InvalidArgument` unless it is a function.
+ * An error of `source` is ignored, and so is a result that is not a `Uint8Array`. Throws `InvalidArgument` unless
+ * `source` is a function.
  */
 export function addEntropySource(source: EntropySource): () => void {
   checkSurplus('addEntropySource', arguments, 1);

@@ -49,7 +49,7 @@ export function reseedFromSystem(call: string, generator: ByteGenerator): void {
  * an `Error` if the system has no secure source.
  */
 export function getEntropy(length: number): Bytes;
-/** The same as text. Throws as `randomBytes` does for the encoding and its length. */
+/** The same as text. Throws as `randomBytes` does for the encoding and its length, but ignores any other option. */
 export function getEntropy(length: number, encoding: Encoding | { encoding: Encoding }): string;
 /** Either, for an encoding that may be absent. */
 export function getEntropy(length: number, encoding?: EncodingChoice): Bytes | string;

@@ -72,8 +72,8 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
 /**
  * An object with `int`, `float` and every other draw, which works with every helper, on the bytes of `generator`.
  * It asks for 1,024 bytes at a time, and keeps them until they are used. Throws `InvalidArgument` unless
- * `generator` is a `ByteGenerator`. A draw throws an `Error` if the generator keeps giving bytes that would bias
- * it.
+ * `generator` is a `ByteGenerator`. A draw throws an `Error` rather than loop for ever on bytes that it has to
+ * reject.
  */
 export function drawsFrom(generator: ByteGenerator): OwnDraws {
   checkSurplus('drawsFrom', arguments, 1);

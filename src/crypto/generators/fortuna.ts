@@ -22,7 +22,7 @@ function checkedClock(now: () => number): () => number {
   };
 }
 
-/** Fortuna on AES-256 with 32 entropy pools. It gives the bytes that mirage-crypto-rng gives. */
+/** Fortuna on AES-256 with 32 entropy pools. It gives mirage-crypto-rng's bytes, unless an event has over 255. */
 export class Fortuna extends CheckedGenerator {
   readonly #core: FortunaCore = new FortunaCore();
   #pools: Pools | undefined;

@@ -1,4 +1,4 @@
-/** A source of random bytes. Anything with these members works wherever a generator is taken. */
+/** A source of random bytes. Anything with these members works wherever a generator is taken, and is trusted. */
 export interface ByteGenerator {
   /** Whether a request would succeed now, rather than throw `UnseededGenerator`. */
   readonly seeded: boolean;
@@ -13,7 +13,7 @@ export interface ByteGenerator {
   generate(length: number): Uint8Array;
   /** Fills `view` with what `generate` would give, and gives it back. Throws as `generate` does. */
   generateInto<V extends ArrayBufferView>(view: V): V;
-  /** A new generator that gives the same bytes from here on. */
+  /** A new generator that gives the same bytes from here on, until either takes in other entropy. */
   copy(): ByteGenerator;
 }
 

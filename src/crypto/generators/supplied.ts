@@ -13,7 +13,7 @@ export function checkGenerator(call: string, generator: ByteGenerator): void {
   }
 }
 
-/** `generator.generate(length)`, checked: a faulty generator must not pass zeros into a secret. */
+/** `generator.generate(length)`, checked: a short result must not leave zeros in a secret. */
 export function bytesFrom(call: string, generator: ByteGenerator, length: number): Bytes {
   renewIfDue(generator);
   const bytes = generator.generate(length);

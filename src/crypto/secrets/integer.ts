@@ -12,7 +12,7 @@ const CALL = 'randomInt';
 
 /**
  * An integer in [min, max]. Throws `InvalidArgument` unless both are safe integers and min ≤ max, and an
- * `Error` if the generator is stuck on the same bytes.
+ * `Error` if the generator keeps giving bytes that have to be rejected.
  */
 export function randomInt(min: number, max: number, options?: GeneratorOption): number;
 /** An integer in [min, max], of any size. Throws `InvalidArgument` unless min ≤ max. */

@@ -6,7 +6,7 @@ import type { ByteGenerator } from '../generators/generator.ts';
 import { CLASSES, distinctCharacters } from './characters.ts';
 import { secretIntegers } from './sources.ts';
 
-/** The options of `randomString`. It uses the classes set to `true`, or else all not set to `false`. */
+/** The options of `randomString`. It uses the classes set to `true`. If none is, it uses all but those set to `false`. */
 export interface StringOptions {
   /** The count of code points, in [0, 2^20]. */
   length: number;
@@ -80,7 +80,7 @@ function recentAlphabetOf({ digits, lower, upper, alphabet }: StringOptions): Al
 /**
  * `length` code points, each uniform over the alphabet. Throws `InvalidArgument` for a length that
  * is not an integer in [0, 2^20], an empty alphabet, or a bad or unknown option, and an `Error` if the
- * generator is stuck on the same bytes.
+ * generator keeps giving bytes that have to be rejected.
  */
 export function randomString(options: StringOptions): string {
   checkSurplus('randomString', arguments, 1);

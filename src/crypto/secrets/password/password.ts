@@ -14,7 +14,7 @@ const MOST_WASTED = 100_000;
 /**
  * A password, uniform over all that meet the rules. Throws `InvalidArgument` for rules that none can
  * meet, a length that is not an integer in [0, 2^20], or a bad or unknown option, and an `Error` if the
- * generator is stuck on the same bytes.
+ * generator keeps giving bytes that have to be rejected.
  */
 export function randomPassword(options: PasswordOptions = {}): string {
   checkSurplus(CALL, arguments, 1);
