@@ -46,6 +46,7 @@ export const SECTIONS: Record<string, Row[]> = {
     ...asShipped('mixed: weighted', 'mixed: pure-rand weighted', [7, 7]),
     ...asShipped('mixed: weighted by frozen weights', 'mixed: pure-rand weighted'),
     ...asShipped('mixed: weighted by typed weights', 'mixed: pure-rand weighted'),
+    ...asShipped('mixed: weighted by two arrays in turn', 'mixed: pure-rand weighted'),
     ...asShipped('mixed, nothing frozen: weighted', 'mixed: pure-rand weighted'),
     ...asShipped('mixed, nothing frozen: choice', 'mixed: pure-rand choice'),
     ...asShipped('mixed: shuffle on the module', 'mixed: pure-rand shuffle', [1.1, 1.6]),

@@ -110,6 +110,8 @@ export const MIXED_CASES: Cases = {
       ...ON_LISTS,
       'weighted by frozen weights': weightedBy(FROZEN_WEIGHTS),
       'weighted by typed weights': weightedBy(TYPED_WEIGHTS),
+      'weighted by two arrays in turn': (state) =>
+        summingOn(state, (r, i) => weighted(r, LOOT[0], WEIGHTS[i & 1])),
       ...Object.fromEntries(
         distributions.map(([name, [draw]]) => [name, (r: Draws) => summingOn(r, draw)]),
       ),

@@ -3,17 +3,33 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { largestOf, listOf, weightsFor } from './lists.ts';
+import { addUp, clearIndex } from './running-sums.ts';
 import type { Items, Untyped } from './types.ts';
 
-/** The first index whose running sum is above a drawn fraction of the total. */
-function scan(random: FractionDraws, weights: ArrayLike<number>): number {
-  const largest = largestOf('weighted', weights);
+/** The specified rule: the first index whose running sum of shares is above `fraction` of their total. */
+function exactIndex(weights: ArrayLike<number>, largest: number, fraction: number): number {
   let total = 0;
   for (let i = 0; i < weights.length; i++) total += weights[i] / largest;
-  const target = belowOne(random) * total;
+  const target = fraction * total;
   let index = 0;
   for (let sum = weights[0] / largest; sum <= target; sum += weights[index] / largest) index++;
   return index;
+}
+
+/** The index of one of `count` items. It checks `given` against `items` before it draws. */
+function drawnIndex(
+  draws: FractionDraws,
+  items: ArrayLike<unknown>,
+  count: number,
+  given: Items<number>,
+): number {
+  if (!addUp(given, count)) {
+    const weights = weightsFor('weighted', items, given);
+    return exactIndex(weights, largestOf('weighted', weights), belowOne(draws));
+  }
+  const fraction = belowOne(draws);
+  const index = clearIndex(given, count, fraction);
+  return index >= 0 ? index : exactIndex(given, largestOf('weighted', given), fraction);
 }
 
 /**
@@ -27,6 +43,9 @@ function scan(random: FractionDraws, weights: ArrayLike<number>): number {
 export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: Items<number>): T {
   checkSurplus('weighted', arguments, 3, 'weightedSample(r, items, weights, k)');
   const draws = drawsOf('weighted', random);
+  // Arrays are read apart from other lists, for the reason that `shuffleTypedArray` gives.
+  const count = Array.isArray(items) ? items.length : 0;
+  if (count > 0) return (items as T[])[drawnIndex(draws, items as T[], count, weights)];
   const list = listOf('weighted', 'items', items, 1);
-  return list[scan(draws, weightsFor('weighted', list, weights))];
+  return list[drawnIndex(draws, list, list.length, weights)];
 }
