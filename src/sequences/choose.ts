@@ -17,10 +17,10 @@ export function choice<T = Untyped>(random: Draws, items: Items<T>): T {
   checkSurplus('choice', arguments, 2, 'weighted(r, items, weights) or sample(r, items, k)');
   const draws = drawsOf('choice', random);
   // Arrays are read apart from other lists, for the reason that `shuffleTypedArray` gives.
-  const isArray = Array.isArray(items) && items.length > 0;
-  const list = isArray ? items : listOf('choice', 'items', items, 1);
-  const index = draws.fullInt(isArray ? items.length : list.length);
-  return isArray ? items[index] : list[index];
+  const count = Array.isArray(items) ? items.length : 0;
+  if (count > 0) return (items as T[])[draws.fullInt(count)];
+  const list = listOf('choice', 'items', items, 1);
+  return list[draws.fullInt(list.length)];
 }
 
 /** The most integers that `sample` gives of a range, which is all that a `Map` holds. */
