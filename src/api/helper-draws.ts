@@ -24,12 +24,10 @@ interface Origin extends IntegerDraws, FractionDraws {
   state: Draws;
 }
 
-/** Notes on the `float` of `module` that it and `fullInt` do no more than call those of `state`. */
-export function markPlainModule(
-  { float, fullInt }: Pick<Draws, 'float' | 'fullInt'>,
-  state: Draws,
-): void {
-  Object.assign(float, { [ORIGIN]: { float, fullInt, state } });
+/** Notes that the `float` and `fullInt` of `module` do no more than call those of `state`. Returns `module`. */
+export function markPlainModule<M extends Draws>(module: M, state: Draws): M {
+  const value: Origin = { float: module.float, fullInt: module.fullInt, state };
+  return Object.defineProperty(module, ORIGIN, { value, configurable: true });
 }
 
 /** Throws `InvalidArgument` unless `random` is a module or a state. */
@@ -41,7 +39,7 @@ export function checkDraws(call: string, random: Draws): void {
 }
 
 function otherDraws(call: string, random: Draws): IntegerDraws & FractionDraws {
-  const origin = (random?.float as { [ORIGIN]?: Origin })?.[ORIGIN];
+  const origin = (random as { [ORIGIN]?: Origin })?.[ORIGIN];
   const isPlain = origin && origin.float === random.float && origin.fullInt === random.fullInt;
   if (isPlain) return plainRulesOf(origin.state) ?? random;
   checkDraws(call, random);

@@ -76,15 +76,14 @@ function assemble<Calls extends Draws, StateCalls extends object>(
   calls: Calls,
   State: StateCalls,
 ): Calls & { State: StateCalls } {
-  const members = warningOfSurplus(calls);
   registerSavedForm(engine);
-  markPlainModule(members, state);
-  return addModuleWarnings({
+  const module = {
     [RULES]: () => state[RULES](),
     [ENGINE]: () => engine,
-    ...members,
+    ...warningOfSurplus(calls),
     State,
-  });
+  };
+  return addModuleWarnings(markPlainModule(module, state));
 }
 
 /** The module of `engine`. */
