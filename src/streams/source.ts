@@ -3,9 +3,10 @@ import { BLOCK_WORDS, kernelBlocks, portableBlocks } from './blocks.ts';
 import { threefry } from './threefry.ts';
 
 /** Up to here a stream makes one block at a time, in one array: a larger one would cost more than these do. */
-const SINGLE_BLOCKS = 64;
-/** The blocks of each fill after that. */
+const SINGLE_BLOCKS = 16;
+/** The blocks of each fill after that. A stream gets half as many until it has proved long, so that it wastes few. */
 const MANY_BLOCKS = 256;
+const LONG_STREAM = 1024;
 /** The counter has 32 bits. */
 const BLOCKS = 0x100000000;
 
@@ -34,7 +35,8 @@ export class PositionSource implements Source {
   }
 
   #fillMany(): Int32Array {
-    const count = Math.min(MANY_BLOCKS, BLOCKS - this.#block);
+    const wanted = this.#block < LONG_STREAM ? MANY_BLOCKS / 2 : MANY_BLOCKS;
+    const count = Math.min(wanted, BLOCKS - this.#block);
     if (count === 0)
       throw new Error(
         'streams: this stream has given all its 2^34 words of 32 bits; use another position',
