@@ -31,12 +31,11 @@ const LINKED_TOOLS: string[] = ['ocamldep', 'ocamllex', 'ocamlmklib', 'ocamlobji
 
 const RECORDER = 'recorder.cma';
 
-function compileRecorder(bin: string, { ocamlc, release, unixLibrary }: Toolchain): void {
+function compileRecorder(bin: string, { ocamlc, release, unixFlags }: Toolchain): void {
   const source = 'ocaml_random_recorder.ml';
-  const unix = ['-dllib', `-l${unixLibrary}`, '-cclib', `-l${unixLibrary}`];
   writeFileSync(join(bin, source), recorderUnit(release));
   // Without -g, so that its own frames have no places.
-  runOcamlc(ocamlc, ['-a', '-linkall', '-w', '-a', ...unix, source, '-o', RECORDER], bin);
+  runOcamlc(ocamlc, ['-a', '-linkall', '-w', '-a', ...unixFlags, source, '-o', RECORDER], bin);
 }
 
 /** Fills `bin` for the tools in `path`. Without a `toolchain`, only opam has a stand-in. */

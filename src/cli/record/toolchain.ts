@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { FIRST_RELEASE } from '../trace/ocaml-calls.ts';
 
@@ -10,8 +10,8 @@ export interface Toolchain {
   /** As `ocamlc -version` prints it, and as 413 for 4.13. */
   version: string;
   release: number;
-  /** The name of Unix's C library for bytecode, as `-l` takes it. */
-  unixLibrary: string;
+  /** The flags with which `ocamlc` links Unix's C library. */
+  unixFlags: string[];
 }
 
 function isProgram(path: string): boolean {
@@ -37,6 +37,18 @@ export function runOcamlc(ocamlc: string, args: string[], cwd?: string): string 
   throw new Error(`record: ${ocamlc} failed: ${error?.message ?? stderr}`);
 }
 
+/**
+ * Goes by the files in `library`, since the version does not tell. From 5.5 on, the shared library's name ends in
+ * the host and the runtime's id, unless OCaml was configured with `--disable-suffixing`.
+ */
+function unixFlagsFor(library: string): string[] {
+  const name = existsSync(join(library, 'libunixbyt.a')) ? 'unixbyt' : 'unix';
+  const stubs = join(library, 'stublibs');
+  const isSuffixed =
+    existsSync(stubs) && readdirSync(stubs).some((file) => file.startsWith(`dll${name}-`));
+  return [isSuffixed ? '-dllib-suffixed' : '-dllib', `-l${name}`, '-cclib', `-l${name}`];
+}
+
 /** Throws an `Error` unless OCaml 4.08 or later is in `path`, the folders of the PATH. */
 export function findToolchain(path: string[]): Toolchain {
   const ocamlc = findProgram('ocamlc', path);
@@ -50,6 +62,5 @@ export function findToolchain(path: string[]): Toolchain {
     throw new Error(`record: expected OCaml 4.08 or later on the PATH, got ${version}`);
   }
   const library = runOcamlc(ocamlc, ['-where']).trim();
-  const isSplit = existsSync(join(library, 'libunixbyt.a'));
-  return { ocamlc, version, release, unixLibrary: isSplit ? 'unixbyt' : 'unix' };
+  return { ocamlc, version, release, unixFlags: unixFlagsFor(library) };
 }
