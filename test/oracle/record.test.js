@@ -186,3 +186,19 @@ if (RELEASE >= 500) {
     expect(Random.finish()).toEqual({ draws: 1, complete: true });
   });
 }
+
+// Earlier frames have no names.
+if (RELEASE >= 411) {
+  test.for([
+    ['Array.stable_sort', 'Array.stable_sort order (Array.make 12 0)'],
+    ['Array.stable_sort', 'Array.fast_sort order (Array.make 3 0)'],
+    ['List.sort_uniq', 'List.sort_uniq order [ 1; 2; 3; 4; 5 ]'],
+    ['Hashtbl.filter_map_inplace', 'Hashtbl.filter_map_inplace (fun k v -> Some (order k v)) t'],
+  ])('each draw is marked "under %s" in %s', ([name, call], context) => {
+    const code = `let order _ _ = Random.int 2 - 1 let t = Hashtbl.create 1 let _ = Hashtbl.add t 1 1; ${call}`;
+    const draws = recorded(context, code)
+      .log()
+      .match(/^int .*/gm);
+    expect(draws.filter((line) => !line.endsWith(`, under ${name}`))).toEqual([]);
+  });
+}

@@ -8,7 +8,8 @@ const ORDERING: [RegExp, string][] = [
   [/^Stdlib__hashtbl\.fold/i, 'Hashtbl.fold'],
   [/^Stdlib__hashtbl\.filter_map_inplace/i, 'Hashtbl.filter_map_inplace'],
   [/^Stdlib__array\.sort/i, 'Array.sort'],
-  [/^Stdlib__array\.stable_sort/i, 'Array.stable_sort'],
+  // OCaml 5.5 does the work in `unsafe_stable_sort_sub`.
+  [/^Stdlib__array\.(unsafe_)?stable_sort/i, 'Array.stable_sort'],
   [/^Stdlib__list\.stable_sort/i, 'List.sort'],
   [/^Stdlib__list\.sort_uniq/i, 'List.sort_uniq'],
 ];
