@@ -67,6 +67,11 @@ function printSettings(folder: string): Promise<void> {
 }
 
 async function record(words: string[], { log }: { log: string }): Promise<void> {
+  if (process.platform === 'win32') {
+    throw new Error(
+      'record: it needs a POSIX system, and does not run on Windows. Run it in WSL, or build the program with the module that ocaml-random trace prints',
+    );
+  }
   checkLogPath(log);
   const runner = new Runner();
   const folder = mkdtempSync(join(realpathSync(tmpdir()), 'ocaml-random-'));
