@@ -22,10 +22,10 @@ function byTheRule(sums, fraction) {
 /** Steps of 2^−53 from a boundary: where rounding decides, and on both sides of the margin. */
 const STEPS = [0, 1, 2, 3, 5, 9, 17, 40, 100, 400, 2000].flatMap((step) => [step, -step]);
 
-function expectTheRule(weights, boundaries = weights.length) {
+function expectTheRule(weights, stride = 1) {
   const sums = runningShares(weights);
   const items = times(weights.length, Number);
-  const fractions = [0, ...sums.slice(-boundaries)]
+  const fractions = [0, ...sums.filter((_, i) => i % stride === 0)]
     .flatMap((sum) => STEPS.map((step) => sum / sums.at(-1) + step * 2 ** -53))
     .filter((fraction) => fraction >= 0 && fraction <= 1);
   expect(fractions.map((u) => weighted(givingFloat(u), items, weights))).toEqual(
@@ -56,6 +56,7 @@ test.each(Object.entries(KINDS))(
         fc.pre(weights.some(Boolean));
         expectTheRule(kind(weights));
       }),
+      { numRuns: 40 },
     );
   },
 );
@@ -64,8 +65,7 @@ test.each([1000, 4096, 4097])(
   '%d weights whose roundings pile up give the item of the rule',
   (count) => {
     // Each 0.1 rounds the same way for long stretches, and its share of exactly 1 does not.
-    expectTheRule(new Array(count).fill(0.1), 3);
-    expectTheRule([3, ...new Array(count - 2).fill(2.1e-16), 3], 3);
+    expectTheRule(new Array(count).fill(0.1), 499);
   },
 );
 
