@@ -1,8 +1,9 @@
 import { invalid } from '../api/errors.ts';
-import { drawsOf, type IntegerDraws } from '../api/helper-draws.ts';
+import { drawsOf } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { checkCount, listOf } from './lists.ts';
+import { sampledIndices } from './sampled-indices.ts';
 import type { Items, Untyped } from './types.ts';
 
 /**
@@ -23,34 +24,8 @@ export function choice<T = Untyped>(random: Draws, items: Items<T>): T {
   return list[draws.fullInt(list.length)];
 }
 
-/** The most integers that `sample` gives of a range, which is all that a `Map` holds. */
+/** The most integers that `sample` gives of a range. */
 const MOST_OF_RANGE = 0x1000000;
-
-/**
- * The indices that the first `count` steps of one shuffle of `length` items bring to the front. A large sample
- * swaps within an array; a small one only notes where the moved indices came from.
- */
-export function sampledIndices(random: IntegerDraws, length: number, count: number): number[] {
-  const chosen: number[] = [];
-  if (16 * count >= length) {
-    // A plain array is quicker to make, but cannot be as long.
-    const rest = length > MOST_OF_RANGE ? new Uint32Array(length) : new Array<number>(length);
-    for (let i = 0; i < length; i++) rest[i] = i;
-    for (let i = 0; i < count; i++) {
-      const j = i + random.fullInt(length - i);
-      chosen.push(rest[j]);
-      rest[j] = rest[i];
-    }
-  } else {
-    const origins = new Map<number, number>();
-    for (let i = 0; i < count; i++) {
-      const j = i + random.fullInt(length - i);
-      chosen.push(origins.get(j) ?? j);
-      origins.set(j, origins.get(i) ?? i);
-    }
-  }
-  return chosen;
-}
 
 /**
  * A new array of `count` of `items` in random order, with none taken twice. On an array it takes O(count) time.

@@ -1,4 +1,4 @@
-import { sampledIndices } from '../../../sequences/choose.ts';
+import { sampledIndices } from '../../../sequences/sampled-indices.ts';
 import type { Below } from '../sources.ts';
 import type { Attempt } from './attempt.ts';
 import type { PasswordRules } from './rules.ts';
