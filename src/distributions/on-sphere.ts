@@ -19,11 +19,17 @@ export function onSphere(random: Draws, dimensions: number): number[] {
   if (!(Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= MOST_DIMENSIONS)) {
     throw invalid('onSphere', 'a count of dimensions that is an integer in [1, 2^24]', dimensions);
   }
+  const point = new Array<number>(dimensions);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const point: number[] = [];
-    while (point.length < dimensions) point.push(normalQuantile(insideUnit(draws)));
-    const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0));
-    if (length > 0) return point.map((x) => x / length);
+    let squares = 0;
+    for (let i = 0; i < dimensions; i++) {
+      point[i] = normalQuantile(insideUnit(draws));
+      squares += point[i] * point[i];
+    }
+    if (!(squares > 0)) continue;
+    const length = Math.sqrt(squares);
+    for (let i = 0; i < dimensions; i++) point[i] /= length;
+    return point;
   }
   throw stuck('onSphere', 'state');
 }
