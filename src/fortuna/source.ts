@@ -33,7 +33,7 @@ export class FortunaSource implements SavableSource {
   }
 
   fill(): Int32Array {
-    const words = this.#wordsFrom(this.#takenWith(0));
+    const words = this.#wordsFrom(this.#advanceToReader(0));
     const first = this.#filled - this.#start;
     const end = Math.min(words.length, REQUEST_WORDS - this.#start);
     this.#filled = this.#start + end;
@@ -43,13 +43,13 @@ export class FortunaSource implements SavableSource {
   }
 
   save(unread: number): Uint8Array {
-    const taken = this.#takenWith(unread);
+    const taken = this.#advanceToReader(unread);
     return concat(this.#core.bytes, [taken, taken >> 8]);
   }
 
   /** It gets a few words of its own, and so keeps no large buffer alive. */
   copy(unread: number): FortunaSource {
-    const taken = this.#takenWith(unread);
+    const taken = this.#advanceToReader(unread);
     const words = this.#wordsFrom(taken);
     const first = taken - this.#start;
     // It must make a request's last word itself, to get the next key with it.
@@ -60,8 +60,8 @@ export class FortunaSource implements SavableSource {
     return new FortunaSource(this.#core, taken, copied);
   }
 
-  /** The reader's place in the current request, which is the next one if it has read them all. */
-  #takenWith(unread: number): number {
+  /** Moves on to the next request if the reader has finished this one, and gives the reader's place in the request. */
+  #advanceToReader(unread: number): number {
     if (this.#filled - unread === REQUEST_WORDS) {
       this.#core = this.#core.copy();
       this.#core.finishRequest(
