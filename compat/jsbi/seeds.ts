@@ -6,8 +6,7 @@ import { checkSurplus } from '../../src/api/surplus.ts';
 import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
 import { type BigArgument, toArgument, toSeedArgument } from './convert.ts';
 
-/** An integer in [−2^62, 2^62), or in [−2^63, 2^64) for `Random`; or an array of at most 2^20. */
-/** One integer, or a list of them. */
+/** One integer, or a list of at most 2^20. Each is in [−2^62, 2^62), or in [−2^63, 2^64) for `Random`. */
 export type BigSeed = BigArgument | ArrayLike<BigArgument>;
 
 function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed {
