@@ -1,18 +1,18 @@
 // docs/specification.md written the plain way: exact BigInt arithmetic, no buffers, OpenSSL's primitives.
 // It shares no code with the library, whose fast paths are compared with it.
 import { createCipheriv, createHash } from 'node:crypto';
+import { le64, taggedPayload } from './model-seeds.js';
 
 const low = (bits, x) => BigInt.asUintN(bits, x);
 const signed = (bits, x) => BigInt.asIntN(bits, x);
 const hash = (name, ...parts) => createHash(name).update(Buffer.concat(parts)).digest();
-const le64 = (values) => Buffer.from(BigInt64Array.from(values).buffer);
 
-function fortuna(payload) {
-  let key = hash('sha256', hash('sha256', Buffer.alloc(32), payload));
-  let counter = 1n;
-  let taken = 0;
+const seededFortuna = (payload) =>
+  fortuna(hash('sha256', hash('sha256', Buffer.alloc(32), payload)), 1n, 0);
+
+function fortuna(key, counter, taken) {
   let request;
-  const iv = () => Buffer.from(counter.toString(16).padStart(32, '0'), 'hex');
+  const iv = () => Buffer.from(low(128, counter).toString(16).padStart(32, '0'), 'hex');
   function narrow() {
     request ??= createCipheriv('aes-256-ctr', key, iv()).update(Buffer.alloc(65568));
     const word = BigInt(request.readUInt32LE(4 * taken));
@@ -27,7 +27,7 @@ function fortuna(payload) {
     wide,
     bool: () => narrow() >> 31n === 1n,
     save: () => `fortuna1:${Buffer.from([...key, ...iv(), taken, taken >> 8]).toString('hex')}`,
-    child: () => fortuna(Buffer.from([4, ...le64([wide(), wide(), wide(), wide()])])),
+    child: () => seededFortuna(Buffer.from([4, ...le64([wide(), wide(), wide(), wide()])])),
   };
 }
 
@@ -51,7 +51,7 @@ function lxm([a, s, x0, x1]) {
   };
 }
 
-function laggedFibonacci(seed, mixed) {
+function seededCells(seed, mixed) {
   const items = seed.length ? seed : [0n];
   const cells = Uint32Array.from({ length: 55 }, (_, j) => j);
   let digest = Buffer.from('x');
@@ -61,7 +61,10 @@ function laggedFibonacci(seed, mixed) {
       ? digest.readUInt32LE() % 2 ** 30
       : digest.readUIntLE(0, 3) ^ (digest[3] << 22);
   }
-  let index = 0;
+  return cells;
+}
+
+function laggedFibonacci(cells, index, mixed) {
   return {
     draw() {
       index = (index + 1) % 55;
@@ -159,13 +162,28 @@ export function classic(source, early) {
   });
 }
 
-/** The model of engine `name`, seeded with an array of bigints. Its integers are all bigints. */
+const lxmModel = (name, bytes) =>
+  modern(lxm([0, 8, 16, 24].map((at) => bytes.readBigUInt64LE(at))), name === 'Random5_0');
+
+const classicModel = (name, cells, index) =>
+  classic(laggedFibonacci(cells, index, name !== 'Random3'), name !== 'Random4');
+
+/** The model of engine `name`, seeded with an array of bigints, or for `Random` any seed. Its integers are all bigints. */
 export function model(name, seed) {
-  if (name === 'Random') return modern(fortuna(Buffer.from([1, ...le64(seed)])), false);
-  if (name.startsWith('Random5')) {
-    const digests = Buffer.concat([1, 2].map((n) => hash('md5', le64(seed), Buffer.of(n))));
-    const words = [0, 8, 16, 24].map((at) => digests.readBigUInt64LE(at));
-    return modern(lxm(words), name === 'Random5_0');
+  if (name === 'Random') return modern(seededFortuna(taggedPayload(seed)), false);
+  if (!name.startsWith('Random5'))
+    return classicModel(name, seededCells(seed, name !== 'Random3'), 0);
+  return lxmModel(name, Buffer.concat([1, 2].map((n) => hash('md5', le64(seed), Buffer.of(n)))));
+}
+
+/** The model of engine `name` in the state whose JSON is `saved`. */
+export function loadedModel(name, saved) {
+  const body = Buffer.from(saved.split(':')[1], 'hex');
+  if (name.startsWith('Random5')) return lxmModel(name, body);
+  if (name === 'Random') {
+    const counter = BigInt(`0x${body.toString('hex', 32, 48)}`);
+    return modern(fortuna(body.subarray(0, 32), counter, body.readUInt16LE(48)), false);
   }
-  return classic(laggedFibonacci(seed, name !== 'Random3'), name !== 'Random4');
+  const cells = Uint32Array.from({ length: 55 }, (_, i) => body.readUInt32LE(4 * i) % 2 ** 30);
+  return classicModel(name, cells, body[220]);
 }
