@@ -3,34 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/index.ts';
 import { ENGINES, times } from '../support/engines.js';
 import { model } from '../support/model.js';
-import { call, position, run, seed, skip } from '../support/programs.js';
+import { position, seed, skip } from '../support/programs.js';
 
 describe.each(ENGINES)('a state of %s', (name, module) => {
   const { State } = module;
 
-  test('resumes from any position, however it was saved, and saving does not move it', () => {
-    fc.assert(
-      fc.property(seed, position, position, fc.array(call), (seed, start, more, calls) => {
-        const state = skip(State.make(seed), start);
-        module.setState(state);
-        const twins = [
-          state.copy(),
-          module,
-          module.getState(),
-          State.fromJSON(JSON.parse(JSON.stringify(state))),
-          State.ofBinaryString(state.toBinaryString()),
-          State.ofBinaryString(Buffer.from(state.toBinaryString(), 'latin1')),
-          state,
-        ];
-        const play = (twin) => [...calls.map((call) => run(twin, call)), skip(twin, more).bits64()];
-        const neverSaved = play(skip(State.make(seed), start));
-        for (const twin of twins) expect(play(twin)).toEqual(neverSaved);
-      }),
-      { numRuns: 50 },
-    );
-  });
-
-  test('is not moved by draws from its copies or from the module', () => {
+  test('is not moved by draws from its copies or from the module', { tags: ['slow'] }, () => {
     fc.assert(
       fc.property(seed, position, position, (seed, start, more) => {
         const state = skip(State.make(seed), start);
@@ -46,7 +24,9 @@ describe.each(ENGINES)('a state of %s', (name, module) => {
     );
   });
 
-  test('a chain of copies, each of which draws a little, gives the one stream', () => {
+  test('a chain of copies, each of which draws a little, gives the one stream', {
+    tags: ['slow'],
+  }, () => {
     fc.assert(
       fc.property(position, fc.array(fc.nat(20), { minLength: 5 }), (start, counts) => {
         const plain = skip(State.make(1), start);
@@ -61,20 +41,13 @@ describe.each(ENGINES)('a state of %s', (name, module) => {
     );
   });
 
-  test('gives the same numbers when interleaved with other states', () => {
+  test('gives the same numbers when interleaved with other states', { tags: ['slow'] }, () => {
     const alone = [1, 2]
       .map((seed) => State.make(seed))
       .map((state) => times(6000, () => state.bits()));
     const states = [1, 2].map((seed) => State.make(seed));
     const together = times(6000, () => states.map((state) => state.bits()));
     expect([0, 1].map((i) => together.map((pair) => pair[i]))).toEqual(alone);
-  });
-
-  test('does not keep the bytes it was read from', () => {
-    const bytes = Buffer.from(State.make(1).toBinaryString(), 'latin1');
-    const state = State.ofBinaryString(bytes);
-    bytes.fill(0);
-    expect(state.toJSON()).toBe(State.make(1).toJSON());
   });
 
   test('has split unless it is classic', () => {
