@@ -55,6 +55,19 @@ export const FAULTS = {
     ['crypto/secrets/password/counting.ts', '> 1e-4', '> 1e-3'],
     ['crypto/secrets/password/methods.ts', '5_000_000', '4_999_000'],
   ],
+  'properties/seeds': [['fortuna/mixed-seed.ts', 'charCodeAt', 'codePointAt']],
+  'properties/tolerances': [
+    ['compat/porting/trace/calls.ts', 'Math.abs((x - y) / x)', 'Math.abs(x - y) / x'],
+  ],
+  'properties/arrays': [
+    [
+      'sequences/weighted-lists.ts',
+      "arrayOf(listOf(call, 'items', items, 1))",
+      "listOf(call, 'items', items, 1)",
+    ],
+  ],
+  'properties/saved-states': [['compat/lxm/source.ts', 'state[4] | state[5]', 'state[4]']],
+  'crypto/pools': [['crypto/generators/pools.ts', '> 255', '>= 255']],
   'porting/hashtbl': [['compat/porting/hashtbl-keys.ts', 'bytes.length}"', `''}"`]],
   'crypto/default': [
     without('crypto/entropy/built-in.ts', 'reserve.drop();'),
