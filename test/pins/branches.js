@@ -29,10 +29,23 @@ const LATER_EDGES = [0, 0.5, 1];
 
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
 
-/** Short, but no two runs share one. It tells −0 from 0. */
-function digest(results) {
+/** `value` for a reader, with long lists and texts cut short. */
+function spell(value) {
+  if (typeof value !== 'object') return `${value}`.replace(/(?<=^.{24}).+/su, '...');
+  if (!Array.isArray(value))
+    return `{ ${Object.entries(value)
+      .map(([key, part]) => `${key}: ${spell(part)}`)
+      .join(', ')} }`;
+  return `[${(value.length > 5 ? [...value.slice(0, 3), '...'] : value).map(spell).join(', ')}]`;
+}
+
+/** The first few of `results`, and a digest of them all that is short, but that no two runs share. It tells −0 from 0. */
+function summaryOf(results) {
   const text = results.flat(9).map((value) => (Object.is(value, -0) ? '-0' : value));
-  return createHash('sha256').update(text.join()).digest('hex').slice(0, 8);
+  return {
+    start: text.slice(0, 3).map(spell).join(', '),
+    digest: createHash('sha256').update(text.join()).digest('hex').slice(0, 8),
+  };
 }
 
 const WORDS = new Uint32Array(
@@ -50,7 +63,7 @@ function resultsOf(draw) {
     fullInt: (bound) => Math.floor(next() * bound),
   });
   const plain = times(100, () => draw(startingWith()));
-  return digest([
+  return summaryOf([
     plain,
     EDGES.map((a) => LATER_EDGES.map((b) => draw(startingWith(a, b, b)))),
     taken,
@@ -84,12 +97,12 @@ function turnsOf(draw) {
       ]),
     );
   const ofSecond = times(100, (i) => turnBetween(0, 1, (b) => run(hashedFloat(i), b).taken));
-  return digest([ofFirst('taken'), ofFirst('result'), ofSecond]);
+  return summaryOf([ofFirst('taken'), ofFirst('result'), ofSecond]);
 }
 
 function passwordsOf({ Fortuna, randomPassword }, options, count) {
   const generator = new Fortuna({ seed: Uint8Array.of(42) });
-  return digest([
+  return summaryOf([
     times(count, () => randomPassword({ ...options, generator })),
     [...generator.generate(4)],
   ]);
@@ -98,29 +111,42 @@ function passwordsOf({ Fortuna, randomPassword }, options, count) {
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
-/** For each name, a function that gives a digest for each of its cases on `api`. */
+/** A function that gives the summary of `run` for each of `cases`, with its arguments. */
+const over = (cases, run) => (api) =>
+  cases.map((args) => ({ args: spell(args), ...run(api, args) }));
+
+/** For each name, a function that runs its cases on `api`. */
 export const RUNS = {
-  ...mapValues(
-    SAMPLERS,
-    (cases, name) => (api) => cases.map((args) => resultsOf((r) => api[name](r, ...args))),
+  ...mapValues(SAMPLERS, (cases, name) =>
+    over(cases, (api, args) => resultsOf((r) => api[name](r, ...args))),
   ),
-  ...mapValues(
-    { weightedTable: TABLES, weightedTree: TABLES },
-    (cases, name) => (api) => cases.map((args) => resultsOf(api[name](...args).draw)),
+  ...mapValues({ weightedTable: TABLES, weightedTree: TABLES }, (cases, name) =>
+    over(cases, (api, args) => resultsOf(api[name](...args).draw)),
   ),
   ...Object.fromEntries(
     Object.entries(TURNS).map(([name, cases]) => [
       `${name}, at its turns`,
-      (api) => cases.map((args) => turnsOf((r) => api[name](r, ...args))),
+      over(cases, (api, args) => turnsOf((r) => api[name](r, ...args))),
     ]),
   ),
-  ...mapValues(FUNCTIONS, (cases, name) => (api) => [digest(cases.map((x) => api[name](x)))]),
-  ...mapValues(
-    PASSWORDS,
-    (cases, name) => (api) =>
-      cases.map((options) => passwordsOf(api, options, name === 'handover' ? 1 : 6)),
+  ...mapValues(FUNCTIONS, (values, name) =>
+    over([values], (api) => summaryOf(values.map((x) => api[name](x)))),
+  ),
+  ...mapValues(PASSWORDS, (cases, name) =>
+    over(cases, (api, options) => passwordsOf(api, options, name === 'handover' ? 1 : 6)),
   ),
 };
+
+/** What branches.json holds of a run's `cases`: how three of them start, and the digest of each. */
+export function pinOf(cases) {
+  const shown = new Set(
+    [1, 2, 3].map((quarter) => cases[Math.floor((quarter * cases.length) / 4)]),
+  );
+  return {
+    examples: Array.from(shown, ({ args, start }) => `${args} gives ${start}`),
+    digests: cases.map(({ digest }) => digest).join(' '),
+  };
+}
 
 if (process.argv[1] === import.meta.filename) {
   const entries = ['index', 'crypto'].map(
@@ -129,7 +155,7 @@ if (process.argv[1] === import.meta.filename) {
   const api = Object.assign({}, ...(await Promise.all(entries)));
   console.log(
     JSON.stringify(
-      mapValues(RUNS, (run) => run(api).join(' ')),
+      mapValues(RUNS, (run) => pinOf(run(api))),
       null,
       2,
     ),

@@ -5,12 +5,20 @@ import { bestFactors } from '../../src/crypto/secrets/password/counting.ts';
 import { groupsOf } from '../../src/crypto/secrets/password/groups.ts';
 import { readRules } from '../../src/crypto/secrets/password/rules.ts';
 import * as helpers from '../../src/index.ts';
-import { RUNS } from './branches.js';
+import { pinOf, RUNS } from './branches.js';
 import pins from './branches.json' with { type: 'json' };
 
-test.each(Object.keys(RUNS))('stability pin: every branch of %s', (name) => {
-  expect(RUNS[name]({ ...helpers, ...crypto })).toEqual(pins[name].split(' '));
-});
+const API = { ...helpers, ...crypto };
+
+for (const name of Object.keys(RUNS)) {
+  const tags = name === 'handover' ? ['slow'] : [];
+  test(`stability pin: every branch of ${name}`, { tags }, () => {
+    const cases = RUNS[name](API);
+    const digests = pins[name].digests.split(' ');
+    const changed = cases.filter(({ digest }, i) => digest !== digests[i]).map(({ args }) => args);
+    expect({ ...pinOf(cases), changed }).toEqual({ ...pins[name], changed: [] });
+  });
+}
 
 test.each([
   [{ length: 80, minDigits: 63, oneOf: '0123456789', minOneOf: 64 }, [1, 20.01212121212121]],

@@ -11,6 +11,9 @@ function digest(values) {
   return hash >>> 0;
 }
 
+/** The first three of `values`, so that a failure shows what changed, and then the digest of all. */
+const summaryOf = (values) => [values[0], values[1], values[2], digest(values)];
+
 const times = (count, draw) => Array.from({ length: count }, (_, i) => draw(i));
 
 /** Each parameter leads to another branch of its algorithm. */
@@ -73,7 +76,7 @@ function samplerRuns(helpers, items, weights) {
   };
 }
 
-/** For each helper and fill on `module` with seed 42: its first result, and a digest of thousands. */
+/** For each helper and fill on `module` with seed 42: its first results, and a digest of thousands. */
 export function pinnedResults(helpers, module) {
   const items = times(100, Number);
   const weights = items.map((i) => (i % 7) / 3);
@@ -103,18 +106,17 @@ export function pinnedResults(helpers, module) {
     samplerRuns(helpers, items, weights),
   );
   const results = {};
-  for (const name of Object.keys(runs)) {
-    const values = runs[name](module.State.make(42));
-    results[name] = [values[0], digest(values)];
-  }
+  for (const name of Object.keys(runs))
+    results[name] = summaryOf(runs[name](module.State.make(42)));
   return results;
 }
 
 /** The same for the seeded results of `ocaml-random/crypto` that no vector holds. */
 export function pinnedSecrets(crypto) {
   const runs = {
-    ChaCha20: (_, seed) => digest(new crypto.ChaCha20({ seed }).generate(140_001)),
-    drawsFrom: (generator) => digest(crypto.drawsFrom(generator).fillFloat(new Float64Array(500))),
+    ChaCha20: (_, seed) => summaryOf(new crypto.ChaCha20({ seed }).generate(140_001)),
+    drawsFrom: (generator) =>
+      summaryOf(crypto.drawsFrom(generator).fillFloat(new Float64Array(500))),
     exportEntropy: (generator) => generator.exportEntropy(),
     randomBytes: (generator) => crypto.randomBytes(12, { encoding: 'base58', generator }),
     randomInt: (generator) => times(8, () => crypto.randomInt(-5, 300, { generator })).join(),
