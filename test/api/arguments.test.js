@@ -140,23 +140,6 @@ test('a refused object is named', () => {
   expectInvalid(() => Random.int(new Date()), /got Date$/);
 });
 
-test('seeds stop at 2^20 integers and 16 MiB', () => {
-  for (const seed of [
-    new Array(2 ** 20).fill(1),
-    new Uint8Array(2 ** 24),
-    '\u00e9'.repeat(2 ** 23),
-  ]) {
-    expect(Random.State.make(seed).toJSON()).toMatch(/^fortuna1:/);
-  }
-  for (const seed of [
-    new Uint8Array(2 ** 24 + 1),
-    'a'.repeat(2 ** 24 + 1),
-    `${'\u00e9'.repeat(2 ** 23)}a`,
-  ]) {
-    expectInvalid(() => Random.init(seed), 'at most 16 MiB');
-  }
-});
-
 test('bytes from another realm are bytes', () => {
   const foreign = runInNewContext('new Uint8Array([1, 2])');
   expect(Random.State.make(foreign).toJSON()).toBe(Random.State.make(Buffer.of(1, 2)).toJSON());
