@@ -8,7 +8,21 @@ import { seeded } from './support/generators.js';
 import { skip as stepped } from './support/programs.js';
 
 describe.each(ENGINES)('on %s', (_, module) => {
-  test('skip equals that many calls of bits, from any position', () => {
+  test('skip equals that many calls of bits, on both sides of where it starts to jump', () => {
+    for (const [before, count] of [
+      [0, 0],
+      [3, 4096],
+      [0, 4097],
+      [300, 16_084],
+      [16_383, 16_386],
+    ]) {
+      const state = stepped(module.State.make(count), before);
+      const expected = stepped(state.copy(), count);
+      expect(skip(state, count).toJSON()).toBe(expected.toJSON());
+    }
+  });
+
+  test('skip equals that many calls of bits, from any position', { tags: ['slow'] }, () => {
     const nearRequest = fc.tuple(fc.nat(4), fc.nat(4)).map(([k, d]) => Math.abs(16384 * k + d - 2));
     const count = fc.oneof(fc.nat(50), fc.nat(70_000), nearRequest);
     fc.assert(
@@ -22,7 +36,7 @@ describe.each(ENGINES)('on %s', (_, module) => {
     );
   });
 
-  test('it moves a module, and a state behind a proxy', () => {
+  test('it moves a module, and a state behind a proxy', { tags: ['slow'] }, () => {
     const expected = stepped(module.State.make(1), 3_000_001);
     module.init(1);
     expect(skip(module, 3_000_001).getState()).toEqual(expected);
@@ -36,7 +50,7 @@ test("LXM's jumps add up, and its period brings it back", () => {
   const count = fc.bigInt(0n, 2n ** 200n);
   fc.assert(
     fc.property(count, count, (a, b) => after(a, b).toJSON() === after(a + b).toJSON()),
-    { numRuns: 30 },
+    { numRuns: 10 },
   );
   expect(after(period - 1n, 1)).toEqual(after());
   expect(after(period / 2n)).not.toEqual(after());

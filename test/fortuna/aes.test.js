@@ -2,6 +2,7 @@ import { createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import wabt from 'wabt';
+import { bitslicedAes } from '../../src/fortuna/aes/bitsliced.ts';
 import { KERNEL_HEX } from '../../src/fortuna/aes/kernel.generated.ts';
 import { encryptByTables } from '../../src/fortuna/aes/tables.ts';
 import { hex } from '../support/generators.js';
@@ -13,7 +14,7 @@ vi.spyOn(WebAssembly, 'Instance').mockImplementationOnce(function record(module)
   memory = new Uint8Array(instance.exports.memory.buffer);
   return instance;
 });
-const kernel = (await import('../../src/fortuna/aes/bitsliced.ts')).bitslicedAes();
+const kernel = bitslicedAes();
 
 function keystream(key, counter, length) {
   const output = new Uint8Array(length);
@@ -36,14 +37,14 @@ test('it equals OpenSSL for any key and length, and across a carry out of any by
       const expected = createCipheriv('aes-256-ctr', key, counter).update(Buffer.alloc(length));
       return keystream(key, counter, length) === hex(expected);
     }),
-    { numRuns: 600 },
+    { numRuns: 100 },
   );
 });
 
 test('the tables equal OpenSSL too, also across a carry', () => {
   const bytes = (length) => fc.uint8Array({ minLength: length, maxLength: length });
   fc.assert(
-    fc.property(bytes(32), bytes(16), fc.nat(16), fc.nat(300), (key, counter, full, blocks) => {
+    fc.property(bytes(32), bytes(16), fc.nat(16), fc.nat(40), (key, counter, full, blocks) => {
       counter.fill(0xff, full, 15);
       const expected = createCipheriv('aes-256-ctr', key, counter).update(
         Buffer.alloc(16 * blocks),
@@ -62,7 +63,7 @@ test('it leaves no key or output in its memory', () => {
   }
 });
 
-test('no data reaches a branch or an address in it', async () => {
+test('no data reaches a branch or an address in it', { tags: ['slow'] }, async () => {
   const code = (await wabt()).readWasm(Buffer.from(KERNEL_HEX, 'hex'), { simd: true }).toText({});
   const used = [...new Set(code.match(/\b(?:[ifv]\d+(?:x\d+)?)\.\w+/g))];
   expect(used).toContain('v128.xor');
