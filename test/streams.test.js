@@ -37,7 +37,9 @@ test('the example of the definition', () => {
   ]);
 });
 
-test("every draw follows Random's rules on the words of successive counters", () => {
+test("every draw follows Random's rules on the words of successive counters", {
+  tags: ['slow'],
+}, () => {
   const parent = Random.State.make(42);
   const schedule = scheduleOf(times(4, () => parent.bits32()));
   const position = fc.array(fc.integer(), { minLength: 1, maxLength: 3 });
@@ -190,6 +192,7 @@ function areIndependent(first, [da, db, dc]) {
 
 test.each([[[1, 0, 0]], [[0, 1, 0]], [[0, 0, 1]], [[1, 1, 0]], [[1, -1, 1]]])(
   'neighbours %j apart are not correlated',
+  { tags: ['slow'] },
   (step) => {
     expect(areIndependent((a, b, c) => world.at(a, b, c).bits32(), step)).toBe(true);
     // The control: the usual hash of a tile.

@@ -4,7 +4,7 @@ import { beta, binomial, gamma, Random } from '../../src/index.ts';
 import { times } from '../support/engines.js';
 import { chiSquare, chiSquareLimit } from '../support/statistics.js';
 
-test('gamma is scaled before it underflows', () => {
+test('gamma is scaled before it underflows', { tags: ['slow'] }, () => {
   expect(gamma(Random.State.make(10), 0.001, 1e300) / 1.246e-88).toBeCloseTo(1, 3);
   // Near 0, the chance of lying below x × scale is x^shape / Γ(1 + shape).
   const r = Random.State.make(1);
@@ -31,6 +31,7 @@ test('beta is not 0 where only its divisor overflows', () => {
 
 test.each([1e27, 1e28, 1e30, 1e31, 1e32])(
   'gamma of shape %d is a normal, rounded once',
+  { tags: ['slow'] },
   (shape) => {
     // The normal distribution function, by Simpson's rule.
     const cdf = (z) =>

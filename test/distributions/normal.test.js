@@ -39,7 +39,7 @@ function expectDistribution(draw, edges, cdf) {
 }
 
 describe.each(ENGINES)('on %s', (_, module) => {
-  test('normal has the right shape, out to four standard deviations', () => {
+  test('normal has the right shape, out to four standard deviations', { tags: ['slow'] }, () => {
     const state = module.State.make(1);
     const cdf = [...NORMAL_TAILS, 0.5, ...NORMAL_TAILS.map((tail) => 1 - tail).reverse()];
     expectDistribution(
@@ -49,7 +49,7 @@ describe.each(ENGINES)('on %s', (_, module) => {
     );
   });
 
-  test('exponential has the right shape, out to ten means', () => {
+  test('exponential has the right shape, out to ten means', { tags: ['slow'] }, () => {
     const state = module.State.make(1);
     const edges = [1e-4, 0.01, 0.25, 0.5, ...times(10, (i) => i + 1)].map((x) => x / 4);
     expectDistribution(

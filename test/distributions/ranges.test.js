@@ -62,7 +62,7 @@ test('geometric is right for a tiny chance', () => {
   expect(geometric(givingFloat(0.5), 1e-12)).toBe(Math.ceil(Math.LN2 / -Math.log1p(-1e-12)));
 });
 
-test('gamma, beta and logNormal are never NaN', () => {
+test('gamma, beta and logNormal are never NaN', { tags: ['slow'] }, () => {
   const shapes = [1e-100, 1e-6, 0.01, 1 - 1e-16, 1, 1e9, 1e100];
   const r = Random.State.make(1);
   const values = shapes.flatMap((a) =>
@@ -100,7 +100,9 @@ function fitOf({ a, b, centre, height, squeeze, last }, logChance) {
   return [most, least];
 }
 
-test('rejection is exact: the hat is above every chance, and the squeeze below', () => {
+test('rejection is exact: the hat is above every chance, and the squeeze below', {
+  tags: ['slow'],
+}, () => {
   const means = [...times(150, (i) => 10 * 1.012 ** i), ...times(20, (i) => 60 * 3.3 ** i)];
   const fits = means.flatMap((mean, i) => {
     const p = [0.5, 0.37, 0.1, 0.001][i % 4];

@@ -30,7 +30,7 @@ test('a sample of a range is that of its array, and quick on a huge one', () => 
   expect(new Set(sample(r, 2 ** 53 - 1, 1000)).size).toBe(1000);
 });
 
-test('truncatedNormal is finite and within any ends', () => {
+test('truncatedNormal is finite and within any ends', { tags: ['slow'] }, () => {
   const end = fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -9, max: 9 }));
   const sd = fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE, noNaN: true });
   fc.assert(

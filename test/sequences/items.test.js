@@ -44,6 +44,7 @@ test("shuffled is a new array in shuffle's order", () => {
 
 test.each([1, 1e300, 1e-320])(
   'weightedSample draws in turn by weight, at the scale %d',
+  { tags: ['slow'] },
   (scale) => {
     const weights = [1, 0, 2, 3, 4];
     const r = fresh();
@@ -57,7 +58,9 @@ test.each([1, 1e300, 1e-320])(
   },
 );
 
-test('weightedSample reaches the lightest item, and never one of weight 0', () => {
+test('weightedSample reaches the lightest item, and never one of weight 0', {
+  tags: ['slow'],
+}, () => {
   const r = fresh();
   const weights = [5e-324, 0, Number.MAX_VALUE, 1];
   expect(weightedSample(r, 'abcd', weights, 3)).toEqual(['c', 'd', 'a']);

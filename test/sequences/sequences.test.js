@@ -4,12 +4,16 @@ import { choice, Random, sample, shuffle } from '../../src/index.ts';
 import { ENGINES, expectInvalid, times } from '../support/engines.js';
 import { isUniform } from '../support/statistics.js';
 
-test.each(ENGINES)('on %s every order, choice and sample is equally likely', (_, module) => {
-  const state = module.State.make(1);
-  expect(isUniform(24, 12_000, () => shuffle(state, [0, 1, 2, 3]).join())).toBe(true);
-  expect(isUniform(7, 7_000, () => choice(state, [...'abcdefg']))).toBe(true);
-  expect(isUniform(60, 18_000, () => sample(state, [...'abcde'], 3).join())).toBe(true);
-});
+test.each(ENGINES)(
+  'on %s every order, choice and sample is equally likely',
+  { tags: ['slow'] },
+  (_, module) => {
+    const state = module.State.make(1);
+    expect(isUniform(24, 12_000, () => shuffle(state, [0, 1, 2, 3]).join())).toBe(true);
+    expect(isUniform(7, 7_000, () => choice(state, [...'abcdefg']))).toBe(true);
+    expect(isUniform(60, 18_000, () => sample(state, [...'abcde'], 3).join())).toBe(true);
+  },
+);
 
 test('shuffle works in place, and alike on arrays and typed arrays', () => {
   const plain = Random.State.make(2);
@@ -26,7 +30,7 @@ test('shuffle works in place, and alike on arrays and typed arrays', () => {
   }
 });
 
-test('a small or large sample is the start of a plain forward shuffle', () => {
+test('a small or large sample is the start of a plain forward shuffle', { tags: ['slow'] }, () => {
   fc.assert(
     fc.property(
       fc.nat(),

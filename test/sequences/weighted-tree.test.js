@@ -10,17 +10,21 @@ const weight = fc.oneof(
   fc.double({ min: 0, max: Number.MAX_VALUE, noNaN: true }),
 );
 
-test.each([1, 5e-324, 3e307])('draws are in proportion to weights of the order of %d', (unit) => {
-  const shares = [1, 2, 3, 4, 5];
-  const tree = weightedTree(
-    times(5, Number),
-    times(5, () => 0),
-  );
-  for (const [i, share] of shares.entries()) tree.set(i, share * unit);
-  const [r, counts] = [Random.State.make(1), times(5, () => 0)];
-  for (let i = 0; i < 50_000; i++) counts[tree.draw(r)]++;
-  expect(chiSquare(counts, shares)).toBeLessThan(chiSquareLimit(5));
-});
+test.each([1, 5e-324, 3e307])(
+  'draws are in proportion to weights of the order of %d',
+  { tags: ['slow'] },
+  (unit) => {
+    const shares = [1, 2, 3, 4, 5];
+    const tree = weightedTree(
+      times(5, Number),
+      times(5, () => 0),
+    );
+    for (const [i, share] of shares.entries()) tree.set(i, share * unit);
+    const [r, counts] = [Random.State.make(1), times(5, () => 0)];
+    for (let i = 0; i < 50_000; i++) counts[tree.draw(r)]++;
+    expect(chiSquare(counts, shares)).toBeLessThan(chiSquareLimit(5));
+  },
+);
 
 test('after any changes it is as a new tree, and never gives a weight of 0', () => {
   const changes = fc.array(fc.tuple(fc.nat(), weight), { maxLength: 60 });

@@ -26,7 +26,7 @@ describe.each([
       [1, 2],
     ],
     [Uint8Array.of(200, 1, 100), [200, 1, 100]],
-  ])('follows the weights %j', (weights, shares) => {
+  ])('follows the weights %j', { tags: ['slow'] }, (weights, shares) => {
     const state = Random.State.make(1);
     const items = times(weights.length, Number);
     const counts = tally(30_000, () => draw(state, items, weights));
@@ -62,7 +62,9 @@ describe.each([
   });
 });
 
-test('a table gives exactly what weighted gives, also at the edges of its slices', () => {
+test('a table gives exactly what weighted gives, also at the edges of its slices', {
+  tags: ['slow'],
+}, () => {
   const weight = fc.oneof(fc.nat(3), fc.double({ min: 0, max: 1e308, noNaN: true }));
   const lists = fc.array(weight, { minLength: 1, maxLength: 60, size: 'max' });
   fc.assert(
