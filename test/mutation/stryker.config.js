@@ -1,16 +1,21 @@
-// `npm run test:mutation` changes the code that makes numbers in one place at a time, and reports what no test notices.
+// `npm run test:mutation` changes the code in scope.js in one place at a time, and reports what no test notices.
+import { SCOPE } from './scope.js';
+
 export default {
-  testRunner: 'vitest',
-  vitest: { configFile: 'test/mutation/vitest.config.js', related: false },
+  plugins: ['./test/mutation/runner.js'],
+  testRunner: 'in-process',
+  coverageAnalysis: 'off',
   mutate: [
-    'src/{distributions,exact-math,rules,sequences,streams}/*.ts',
-    'src/crypto/secrets/password/*.ts',
-    'compat/classic/rules.ts',
+    ...Object.keys(SCOPE).map((part) => part.replace(/\/$/, '/**/*.ts')),
     '!**/*.generated.ts',
   ],
-  ignorePatterns: ['/bench', '/docs', '/examples', '/test/tools'],
+  // The runner reads the checkout, so Stryker's copy needs only what it changes.
+  ignorePatterns: ['/*', '!/src', '!/compat'],
+  disableTypeChecks: false,
   reporters: ['clear-text', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   concurrency: '100%',
-  timeoutMS: 2000,
+  // The runner times each test itself, up to its first `await`.
+  timeoutMS: 60_000,
+  testRunnerNodeArgs: ['--max-old-space-size=1024'],
 };
