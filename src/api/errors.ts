@@ -13,7 +13,7 @@ export const SAVED_WORLD = 'a saved world: load it with streams(saved)';
 export function kindOf(value: unknown): string {
   // A prefix such as `fortuna1:` and a good part of a body, in quotes or not.
   if (typeof value === 'string' && /^\W{0,9}[a-z]{3,9}\d:[\s\S]{16}/i.test(value)) {
-    return /streams1:/i.test(value) ? SAVED_WORLD : 'a saved state: load it with State.fromJSON';
+    return /streams\d:/i.test(value) ? SAVED_WORLD : 'a saved state: load it with State.fromJSON';
   }
   if (value === undefined || value === null || Number.isNaN(value)) return `${value}`;
   if (typeof value !== 'object') return `a ${typeof value}`;
@@ -21,7 +21,7 @@ export function kindOf(value: unknown): string {
   if (typeof stateOf === 'string') {
     return int
       ? `a state of ${stateOf}`
-      : 'a structured clone of a state: send its toJSON() and use State.fromJSON';
+      : 'a structured clone of a state: load it with State.fromJSON';
   }
   if (typeof sign === 'boolean') return 'a JSBI value (see ocaml-random/jsbi)';
   const name = Object.prototype.toString.call(value).slice(8, -1);
