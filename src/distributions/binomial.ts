@@ -45,9 +45,9 @@ export function successes(call: string, random: FractionDraws, n: number, p: num
 }
 
 /**
- * The successes in `n` trials, each with the chance `p`: an integer in [0, n], exact and in O(1)
- * expected time. Throws `InvalidArgument` unless `n` is an integer in [0, 1e15] and `p` is in [0, 1], and
- * an `Error` if `random` is stuck on one number.
+ * The successes in `n` trials, each with the chance `p`: an integer in [0, n], exact and in O(1) expected time.
+ * Throws `InvalidArgument` unless `n` is an integer in [0, 1e15] and `p` is in [0, 1], and an `Error` rather than
+ * loop for ever on a stuck state.
  */
 export function binomial(random: Draws, n: number, p: number): number {
   checkSurplus('binomial', arguments, 3);

@@ -23,9 +23,9 @@ function unboosted(random: FractionDraws, boosted: number, shape: number, scale:
 }
 
 /**
- * A gamma-distributed number with mean `shape` × `scale`: never NaN, but 0 or `Infinity` past the range
- * of a double. Throws `InvalidArgument` unless `shape` is in [1e-100, 1e100] and `scale` is finite and
- * above 0, and an `Error` if `random` is stuck on one number.
+ * A gamma-distributed number with mean `shape` × `scale`: never NaN, but 0 or `Infinity` past the range of a
+ * double. Throws `InvalidArgument` unless `shape` is in [1e-100, 1e100] and `scale` is finite and above 0, and an
+ * `Error` rather than loop for ever on a stuck state.
  */
 export function gamma(random: Draws, shape: number, scale = 1): number {
   checkSurplus('gamma', arguments, 3);
@@ -49,8 +49,8 @@ function unboostedShare(random: FractionDraws, x: number, a: number, y: number, 
 }
 
 /**
- * A beta-distributed number in [0, 1], with mean a / (a + b); below 2.3e-308 it may be 0. Throws `InvalidArgument` unless both are
- * in [1e-100, 1e100], and an `Error` as `gamma` does.
+ * A beta-distributed number in [0, 1], with mean a / (a + b). A result below 2.3e-308 may become 0. Throws
+ * `InvalidArgument` unless `a` and `b` are in [1e-100, 1e100], and an `Error` as `gamma` does.
  */
 export function beta(random: Draws, a: number, b: number): number {
   checkSurplus('beta', arguments, 3);

@@ -11,7 +11,7 @@ const MOST_DIMENSIONS = 0x1000000;
 /**
  * A new array of `dimensions` coordinates: a uniform direction, of length 1 but for rounding. It is normal
  * variables over their length (Muller, 1959). Throws `InvalidArgument` unless `dimensions` is an integer in
- * [1, 2^24], and an `Error` if `random` is stuck on one number.
+ * [1, 2^24], and an `Error` rather than loop for ever on a stuck state.
  */
 export function onSphere(random: Draws, dimensions: number): number[] {
   checkSurplus('onSphere', arguments, 2);

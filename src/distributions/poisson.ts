@@ -27,8 +27,8 @@ export function poissonHat(mean: number): Hat {
 }
 
 /**
- * A Poisson-distributed integer ≥ 0, exact and in O(1) expected time. Throws `InvalidArgument` unless
- * `mean` is in [0, 1e15], and an `Error` if `random` is stuck on one number.
+ * A Poisson-distributed integer ≥ 0, exact and in O(1) expected time. Throws `InvalidArgument` unless `mean` is in
+ * [0, 1e15], and an `Error` rather than loop for ever on a stuck state.
  */
 export function poisson(random: Draws, mean: number): number {
   checkSurplus('poisson', arguments, 2);

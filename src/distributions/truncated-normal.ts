@@ -96,10 +96,10 @@ function tryFor(random: FractionDraws, min: number, max: number, mean: number, s
 }
 
 /**
- * A normal number that is conditioned to lie in [min, max], always finite, in O(1) expected time. `mean` and
- * `sd` are those before the cut. Throws `InvalidArgument` unless min ≤ max with a finite number between them,
- * `mean` is finite, and `sd` is finite and above 0, or 0 with the mean between the ends. Throws an `Error` if
- * `random` is stuck on one number.
+ * A normal number that is conditioned to lie in [min, max], always finite, in O(1) expected time. `mean` and `sd`
+ * are those before the cut. Throws `InvalidArgument` unless min ≤ max with a finite number between them, `mean` is
+ * finite, and `sd` is finite and above 0, or 0 with the mean between the ends. Throws an `Error` rather than loop
+ * for ever on a stuck state.
  */
 export function truncatedNormal(random: Draws, min: number, max: number, mean = 0, sd = 1): number {
   checkSurplus(CALL, arguments, 5);

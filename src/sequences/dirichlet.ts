@@ -8,9 +8,9 @@ import { listOf } from './lists.ts';
 import type { Items } from './types.ts';
 
 /**
- * A new array of numbers in [0, 1] that sum to 1, but for rounding, and whose means are in proportion to
- * `shapes`. A shape of 0 gives 0, and draws nothing. Throws `InvalidArgument` unless each shape is 0 or in
- * [1e-100, 1e100], and at least one is not 0. Throws an `Error` if `random` is stuck on one number.
+ * A new array of numbers in [0, 1] that sum to 1, but for rounding, and whose means are in proportion to `shapes`.
+ * A shape of 0 gives 0, and draws nothing. Throws `InvalidArgument` unless each shape is 0 or in [1e-100, 1e100],
+ * and at least one is not 0. Throws an `Error` rather than loop for ever on a stuck state.
  */
 export function dirichlet(random: Draws, shapes: Items<number>): number[] {
   const call = 'dirichlet';

@@ -8,9 +8,9 @@ import { listOf, sharesOf, weightsFor } from './lists.ts';
 import type { Items } from './types.ts';
 
 /**
- * How `n` trials fall among outcomes with these `weights`: a new array of counts that sum to `n`, in a time
- * that does not grow with it. Throws `InvalidArgument` unless `n` is an integer in [0, 1e15], each weight is
- * finite and ≥ 0, and one is above 0. Throws an `Error` if `random` is stuck on one number.
+ * How `n` trials fall among outcomes with these `weights`: a new array of counts that sum to `n`, in a time that
+ * does not grow with it. Throws `InvalidArgument` unless `n` is an integer in [0, 1e15], each weight is finite and
+ * ≥ 0, and one is above 0. Throws an `Error` rather than loop for ever on a stuck state.
  */
 export function multinomial(random: Draws, n: number, weights: Items<number>): number[] {
   const call = 'multinomial';

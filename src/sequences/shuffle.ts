@@ -30,9 +30,9 @@ function shuffleTypedArray<L extends List>(random: IntegerDraws, items: L): L {
 }
 
 /**
- * Puts `items` in a uniformly random order, in place, and gives it back. The order is that of OCaml's
- * `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an array that is
- * not frozen.
+ * Puts `items` in a uniformly random order, in place, and gives it back. On a compat engine, the order is that of
+ * OCaml's `Array.shuffle ~rand:Random.int`. Throws `InvalidArgument` unless `items` is a typed array or an array
+ * that is not frozen.
  *
  * @example
  * const r = Random.State.make(42);
