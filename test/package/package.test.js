@@ -1,6 +1,14 @@
 // The package as a user receives it.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -14,6 +22,9 @@ let consumer;
 
 beforeAll(() => {
   consumer = packedConsumer();
+  // A root of types with Node's alone, and outside node_modules, so that a test can also go without.
+  mkdirSync(join(consumer.folder, 'types'));
+  symlinkSync(join(ROOT, 'node_modules/@types/node'), join(consumer.folder, 'types/node'));
   return consumer.remove;
 });
 
@@ -126,14 +137,8 @@ test.for(
   'a consumer passes %s under %s (module %s, %s)',
   ([compiler, resolution, module, file], context) => {
     cpSync(join(ROOT, 'test/package/consumer.ts'), join(consumer.folder, file));
-    const flags = ['--module', module, '--moduleResolution', resolution];
-    expect(
-      typeCheck(context, compiler, file, [
-        ...flags,
-        '--typeRoots',
-        join(ROOT, 'node_modules/@types'),
-      ]),
-    ).toBe('');
+    const flags = ['--module', module, '--moduleResolution', resolution, '--typeRoots', 'types'];
+    expect(typeCheck(context, compiler, file, flags)).toBe('');
   },
 );
 
