@@ -26,6 +26,12 @@ Draws by place
   2  int 9  a.ml:2:25
   2  int …  a.ml:2:11
 
+Calls in your sources whose results can differ in JavaScript
+  Not checked: a log of trace does not show these. One of record does.
+
+Draws whose order differs in a native build
+  Not checked: a log of trace does not show these. One of record does.
+
 Draws that ran right to left, which a port must put in this order
   a.ml:2:25 before a.ml:2:11
   A log of trace shows them only within one line. One of record shows all, through helpers too.
@@ -36,6 +42,37 @@ Draws that ran right to left, which a port must put in this order
 test('it tells of no seeding, a cut, and no draws', () => {
   expect(explained(LOG.replace(/init.*\n|end/g, ''))).toMatch(/cut off[\s\S]*fixed seed/);
   expect(explained(LOG.replace(/^int .*\n/gm, ''))).toContain('the log has no draws');
+});
+
+test.each([
+  [2, 'did not look for these', 'did not look for these'],
+  [3, 'could skip a file', 'went by a list of forms'],
+])('it says what a log of version %d did not check', (version, ofCalls, ofNative) => {
+  expect(explained(LOG.replace('trace 1', `trace ${version}`))).toMatch(
+    new RegExp(`JavaScript\n.*${ofCalls}.*\n\n.*native build\n.*${ofNative}.*Record again`),
+  );
+});
+
+test('a log of version 4 without notes has nothing unchecked', () => {
+  expect(explained(LOG.replace('trace 1', 'trace 4'))).toMatch(
+    /a.ml:2:11\n\n.*right to left.*\n {2}none\n$/,
+  );
+});
+
+test('a log without draws gives the reason that record had, and no list', () => {
+  const log = 'ocaml-random trace 4, OCaml 5.3.0\nno-draws The build failed\nend\n';
+  expect(explained(log).split('\n').slice(1)).toEqual(['Draws: 0. The build failed.', '']);
+});
+
+test.each([
+  ['4.14.2', false],
+  ['5.4.1', false],
+  ['5.6.0+dev0-2026-05-01', true],
+  ['5.10.0', true],
+  ['6.0.0', true],
+])('OCaml %s is newer than was checked: %s', (version, isNewer) => {
+  const [, second] = explained(LOG.replace('5.1.1', version)).split('\n');
+  expect(second).toMatch(isNewer ? /^This release was checked up to OCaml 5\.\d, / : /^Draws/);
 });
 
 test('anything but a log is refused', () => {

@@ -6,8 +6,10 @@ export const LOG_TITLE = 'ocaml-random trace';
 export const PLAIN_VERSION = 1;
 /** The first version that shows domains, and lists the functions that need care. */
 export const DOMAINS_VERSION = 3;
-/** The version that `record` writes. Version 2 added callers and swaps, and 3 the other notes. */
-export const RECORDED_VERSION = 3;
+/** The first version that has the native order from the compiler, and names all that was not read. */
+export const CHECKED_VERSION = 4;
+/** The version that `record` writes. The first that it wrote is 2, which added callers and swaps. */
+export const RECORDED_VERSION = 4;
 /** The last line of the log of a program that ran to its end. */
 export const LOG_END = 'end';
 /** What stands between a place and that of its caller. */
@@ -26,8 +28,14 @@ export const NOTES = {
   bytecodeSwap: 'bytecode-order',
   /** Why some swaps may be missing. */
   unknownOrder: 'unknown-order',
+  /** Why some swaps of bytecode alone may be missing. */
+  unknownNative: 'unknown-native',
   /** A function in the program's sources that needs care in a port, `@` and its place. */
   use: 'uses',
+  /** Why some of those functions may be missing. */
+  unread: 'unread',
+  /** Why the log has no draws. */
+  noDraws: 'no-draws',
   /** `Domain.spawn` was called. */
   spawn: 'spawn',
   /** The number of the domain that makes the next calls. The first is 0. */

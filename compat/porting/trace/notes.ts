@@ -29,6 +29,12 @@ export class Notes {
   readonly uses: Use[] = [];
   /** The reasons why some swaps may be missing. */
   readonly unknownOrders: string[] = [];
+  /** The reasons why a native build may differ in more than is marked. */
+  readonly unknownNative: string[] = [];
+  /** The reasons why some uses may be missing. */
+  readonly unread: string[] = [];
+  /** What `record` gave as the reason, if nothing drew. */
+  whyNoDraws: string | undefined;
   spawns = 0;
   domain = 0;
 
@@ -43,6 +49,13 @@ export class Notes {
         return this.addSwap(parseSwap(rest()), line, kind === NOTES.bytecodeSwap);
       case NOTES.unknownOrder:
         return keep(this.unknownOrders, rest());
+      case NOTES.unknownNative:
+        return keep(this.unknownNative, rest());
+      case NOTES.unread:
+        return keep(this.unread, rest());
+      case NOTES.noDraws:
+        this.whyNoDraws = rest();
+        return end > 0;
       case NOTES.use: {
         const [, name, place] = /^(\S+) @ (.+)$/.exec(rest()) ?? [];
         return keep(this.uses, name ? { name, place } : undefined);

@@ -9,6 +9,7 @@ import {
 import { isDraw, isSelfSeeding } from '../../../compat/porting/trace/calls.ts';
 import { spellSwap } from '../../../compat/porting/trace/format.ts';
 import type { Log } from '../../../compat/porting/trace/log.ts';
+import { limitsOfNativeOrder, limitsOfSwaps, limitsOfUses, newerOCamlLines } from './limits.ts';
 import { type Row, type Site, Tally, tellingCallers } from './tally.ts';
 
 const section = (heading: string, lines: string[]): string[] =>
@@ -26,9 +27,14 @@ function table(rows: Row[]): string[] {
 function summary(log: Log, draws: number): string[] {
   const engine = engineFor(log.ocaml);
   const use = engine ? `use ${engine}, of ocaml-random/compat` : 'no engine is known for it';
-  const count = draws > 0 ? `Draws: ${draws}.` : `Draws: 0, so ${NO_DRAWS}.`;
+  const { whyNoDraws } = log.notes;
+  const none = whyNoDraws ? `Draws: 0. ${whyNoDraws}.` : `Draws: 0, so ${NO_DRAWS}.`;
   const cut = log.ended ? '' : ' The log is cut off: the program did not run to its end.';
-  return [`OCaml ${log.ocaml}: ${use}.`, count + cut];
+  return [
+    `OCaml ${log.ocaml}: ${use}.`,
+    ...newerOCamlLines(log.ocaml),
+    (draws > 0 ? `Draws: ${draws}.` : none) + cut,
+  ];
 }
 
 function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string[] {
@@ -53,21 +59,37 @@ function swapsOf({ notes }: Log, isBytecodeOnly: boolean): string[] {
   return notes.swaps.filter((swap) => swap.isBytecodeOnly === isBytecodeOnly).map(spellSwap);
 }
 
+function useLines(log: Log): string[] {
+  const lines = usesByRemedy(log.notes.uses).flatMap(([remedy, places]) => [
+    `${remedy}:`,
+    ...places.map((use) => `  ${use}`),
+  ]);
+  return [...lines, ...limitsOfUses(log)];
+}
+
 function bytecodeLines(log: Log): string[] {
   const swaps = swapsOf(log, true);
-  return swaps.length > 0
-    ? [...swaps, `The log has the order of bytecode. ${NATIVE_DIFFERS}.`]
-    : [];
+  const advice = swaps.length > 0 ? [`The log has the order of bytecode. ${NATIVE_DIFFERS}.`] : [];
+  return [...swaps, ...advice, ...limitsOfNativeOrder(log)];
 }
 
 function swapLines(log: Log): string[] {
-  const limits = log.isRecorded
-    ? log.notes.unknownOrders.map((why) => `The order is not known in full, since ${why}.`)
-    : [
-        'A log of trace shows them only within one line. One of record shows all, through helpers too.',
-      ];
-  const lines = [...swapsOf(log, false), ...limits];
+  const lines = [...swapsOf(log, false), ...limitsOfSwaps(log)];
   return lines.length > 0 ? lines : ['none'];
+}
+
+/** The lists of what a port must take care of. A log without draws supports none of them. */
+function checklist(log: Log, { sites }: Tally): string[] {
+  const ordered = sites.flatMap(({ place, unders }) =>
+    Array.from(unders, (under) => `${place}, under ${under}. ${remedyFor(under)}.`),
+  );
+  return [
+    ...section('Draws by place', table(sites.flatMap(withCallers))),
+    ...section('Draws in the order of a table or a sort', ordered),
+    ...section('Calls in your sources whose results can differ in JavaScript', useLines(log)),
+    ...section('Draws whose order differs in a native build', bytecodeLines(log)),
+    ...section('Draws that ran right to left, which a port must put in this order', swapLines(log)),
+  ];
 }
 
 /** Reads `log` to its end, and gives the lines that explain it. No seed or result is among them. */
@@ -79,10 +101,7 @@ export function explanationOf(log: Log): string[] {
     else seedings.add(entry);
     drawsUnseeded ||= seedings.count === 0;
   }
-  const ordered = draws.sites.flatMap(({ place, unders }) =>
-    Array.from(unders, (under) => `${place}, under ${under}. ${remedyFor(under)}.`),
-  );
-  const { spawns, uses } = log.notes;
+  const { spawns } = log.notes;
   return [
     ...summary(log, draws.count),
     ...section('Seeding', [
@@ -90,16 +109,6 @@ export function explanationOf(log: Log): string[] {
       ...seedingNotes(log, seedings.sites, drawsUnseeded),
     ]),
     ...section('Domains', spawns > 0 ? [`Spawned: ${spawns}. ${DOMAINS}.`] : []),
-    ...section('Draws by place', table(draws.sites.flatMap(withCallers))),
-    ...section('Draws in the order of a table or a sort', ordered),
-    ...section(
-      'Calls in your sources whose results differ in JavaScript',
-      usesByRemedy(uses).flatMap(([remedy, places]) => [
-        `${remedy}:`,
-        ...places.map((use) => `  ${use}`),
-      ]),
-    ),
-    ...section('Draws whose order differs in a native build', bytecodeLines(log)),
-    ...section('Draws that ran right to left, which a port must put in this order', swapLines(log)),
+    ...(draws.count > 0 ? checklist(log, draws) : []),
   ];
 }

@@ -47,12 +47,9 @@ async function recordIn(
   const toolchain = journal.toolchain ?? findToolchain((process.env.PATH ?? '').split(delimiter));
   const processes = processesIn(workspace.raw);
   const sources = new Sources(toolchain, workspace, journal);
-  for (const log of await writeLogs(path, toolchain.version, processes, sources)) {
-    if (log.process) report(summaryOf(log));
-    else
-      report(
-        `no draws in ${path}. ${whyNoDraws(processes.length > 0, ending, journal, workspace)}`,
-      );
+  const why = (): string => whyNoDraws(processes.length > 0, ending, journal, workspace);
+  for (const log of await writeLogs(path, toolchain.version, processes, sources, why)) {
+    report(log.process ? summaryOf(log) : `no draws in ${path}. ${why()}`);
   }
   return ending;
 }

@@ -1,7 +1,7 @@
 // Writes a log for each process that drew.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { LOG_END, LOG_TITLE } from '../../../compat/porting/trace/format.ts';
+import { LOG_END, LOG_TITLE, NOTES } from '../../../compat/porting/trace/format.ts';
 import { decoded } from '../../../compat/porting/trace/lines.ts';
 import { systemFailure, UsageError } from '../errors.ts';
 import { fileChunks } from '../file-chunks.ts';
@@ -66,17 +66,21 @@ async function write(path: string, version: string, lines: Iterable<Line>): Prom
 
 /**
  * Writes the logs. `path` gets that of the last program to start, since a build runs its own first, and
- * is the last in the result. If nothing drew, it gets an empty one, so that no earlier log is taken for it.
+ * is the last in the result. If nothing drew, it gets one that says why, so that no earlier log is taken for it.
  */
 export async function writeLogs(
   path: string,
   version: string,
   processes: Process[],
   sources: Sources,
+  whyNoDraws: () => string,
 ): Promise<Written[]> {
   const drawing = processes.filter((process) => hasDraws(process, sources));
   const main = drawing.filter(({ isForked }) => !isForked).at(-1) ?? drawing[0];
-  if (!main) return [{ path, draws: await write(path, version, [{ text: LOG_END }]) }];
+  if (!main) {
+    const lines = [{ text: `${NOTES.noDraws} ${whyNoDraws()}` }, { text: LOG_END }];
+    return [{ path, draws: await write(path, version, lines) }];
+  }
 
   const written: Written[] = [];
   for (const process of [...drawing.filter((other) => other !== main), main]) {
