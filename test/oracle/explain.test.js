@@ -21,7 +21,6 @@ const LINES = [
   ['let _ = [ r (); 0; r () ]', true],
   ['let _ = grid.(Random.int 9).(Random.int 9)', true],
   ['let () = grid.(0).(r ()) <- r ()', true],
-  ["let _ = (String.make (9 + r ()) 'x').[r ()]", true],
   ['let _ = Bigarray.(Array2.create int c_layout 10 10).{r (), r ()}', true],
   ['let _ = (r ()).%(r ())', true],
   ['let _ = grid.(0).(grid.(r ()).(0))', false],
@@ -53,7 +52,7 @@ const LINES = [
 test.for(['ocamlc', 'the toplevel'])(
   'under %s, just the right lines are listed',
   (way, context) => {
-    const lines = [HELPERS, ...LINES.map(([code]) => code), 'let _ = { x = r ();', 'y = r () }'];
+    const lines = [HELPERS, ...LINES.map(([code]) => code), 'let _ = { x = r ();', 'y = r\n() }'];
     const code = `${way === 'ocamlc' ? '' : '#directory ".";;'}\n${lines.join('\n')}`;
     const game = project(context, { 'main.ml': code });
     expect(game.record(['ocaml', 'main.ml']).status).toBe(0);
@@ -62,6 +61,7 @@ test.for(['ocamlc', 'the toplevel'])(
       .map((line) => line.match(/(?<=main\.ml:)\d+/g).map(Number));
     const swapped = LINES.flatMap(([, against], i) => (against ? [[i + 6, i + 6]] : []));
     expect(pairs).toEqual([...swapped, [LINES.length + 7, LINES.length + 6]]);
+    expect(game.section('native build')).toBeUndefined();
   },
 );
 

@@ -101,14 +101,22 @@ function usedSeedingsOf({ parts }: Process): Set<number> {
   return used;
 }
 
+function notesOn(sources: Sources): string[] {
+  const bypassed = sources.wereBypassed ? [NOTES.unread, NOTES.unknownOrder] : [];
+  return [
+    ...sources.uses().map(({ name, place }) => `${NOTES.use} ${name} @ ${place}`),
+    ...sources.unread().map((reason) => `${NOTES.unread} ${reason}`),
+    ...bypassed.map((kind) => `${kind} ${BYPASSED}`),
+  ];
+}
+
 /** The lines of the log of `process`, after the first. */
 export function* linesFor(process: Process, sources: Sources): Generator<Line> {
   const swaps = new SwapFinder(sources);
   // That takes a pass of its own, which most programs are spared.
   let used: Set<number> | undefined;
 
-  for (const { name, place } of sources.uses()) yield { text: `${NOTES.use} ${name} @ ${place}` };
-  if (sources.wereBypassed) yield { text: `${NOTES.unknownOrder} ${BYPASSED}` };
+  for (const text of notesOn(sources)) yield { text };
   for (const call of withoutHousekeeping(callsOf(process, sources))) {
     if (typeof call === 'string') {
       yield { text: call };

@@ -36,10 +36,13 @@ export interface Process {
   parts: [path: string, bytes: number][];
 }
 
+/** `path` without any `./` at its start, as a log has it. */
+export const withoutDot = (path: string): string => path.replace(/^(\.\/)+/, '');
+
 /** The frame in a field of a `stack` line. */
 export function parseFrame(field: string): Frame {
   const [address, line, start, end, name, ...path] = field.split(' ');
-  const file = path.join(' ').replace(/^(\.\/)+/, '');
+  const file = withoutDot(path.join(' '));
   return { address: +address, line: +line, start: +start, end: +end, name, file };
 }
 

@@ -1,16 +1,13 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Use } from '../../../compat/porting/trace/notes.ts';
-import { ifSupported } from '../../platform/node-builtins.ts';
+import { compilationsIn, unseenIn } from './compilations.ts';
 import type { Journal } from './journal.ts';
+import { type Site, siteOf } from './operands.ts';
 import type { Frame } from './raw.ts';
-import { Syntax } from './syntax.ts';
-import { runOcamlc } from './toolchain.ts';
+import { type Compilers, type Reason, Unit } from './unit.ts';
 import { usesIn } from './uses.ts';
 import type { Workspace } from './workspace.ts';
-
-/** A first line such as `#!/usr/bin/env ocaml`, and phrases such as `#load "str.cma";;`. */
-const DIRECTIVES = /^#!.*|^( *#[a-z_]+ *(".*?"|\w*) *;;)+/gm;
 
 function remembered<T>(known: Map<string, T>, key: string, find: () => T): T {
   if (!known.has(key)) known.set(key, find());
@@ -19,73 +16,80 @@ function remembered<T>(known: Map<string, T>, key: string, find: () => T): T {
 
 /** The user's own source files, as opposed to those of installed libraries. */
 export class Sources {
-  readonly isOCaml4: boolean;
   /** Whether the build compiled nothing through the stand-ins, so that its sources may not be found. */
   readonly wereBypassed: boolean;
-  readonly #ocamlc: string;
-  readonly #compiled: string[];
-  readonly #scratch: string;
+  readonly #compilers: Compilers;
+  readonly #compiled: Unit[];
+  readonly #unseen: string[];
   readonly #folders: string[];
-  /** The units that the build compiled, in lower case. */
-  readonly #units: Set<string>;
-  readonly #paths: Map<string, string | undefined> = new Map();
-  readonly #syntaxes: Map<string, Syntax | undefined> = new Map();
+  /** The units that the build linked, in lower case. */
+  readonly #linked: Set<string>;
+  readonly #folderOfFile: Map<string, string | undefined> = new Map();
+  readonly #loose: Map<string, Unit> = new Map();
 
   constructor(
     { ocamlc, version }: { ocamlc: string; version: string },
-    { folder, build }: Workspace,
-    { folders, compilerArguments }: Journal,
+    { folder: scratch, build }: Workspace,
+    { runs, compilerArguments }: Journal,
   ) {
     const objects = compilerArguments.filter((word) => word.endsWith('.cmo'));
-    // dune gives the compiler a preprocessor's output, under a name of its own.
-    const files = compilerArguments.map((word) =>
-      word.replace(/^(\.\/)+/, '').replace(/\.pp\.ml$/, '.ml'),
-    );
-    this.#compiled = [...new Set(files)].filter((file) => file.endsWith('.ml')).sort();
-    this.isOCaml4 = version.startsWith('4.');
-    this.wereBypassed = folders.length === 0;
-    this.#ocamlc = ocamlc;
-    this.#scratch = folder;
-    this.#folders = [...folders, join(build, 'default'), process.cwd()];
-    this.#units = new Set(objects.map((word) => basename(word, '.cmo').toLowerCase()));
+    this.wereBypassed = runs.length === 0;
+    this.#compilers = { ocamlc, version, scratch };
+    this.#compiled = compilationsIn(runs).map((one) => new Unit(one, this.#compilers));
+    this.#unseen = unseenIn(runs);
+    this.#folders = [
+      ...new Set([...runs.map(({ folder }) => folder), join(build, 'default'), process.cwd()]),
+    ];
+    this.#linked = new Set(objects.map((word) => basename(word, '.cmo').toLowerCase()));
   }
 
   /** Whether `frame` is in the user's code. */
   has({ file, name }: Frame): boolean {
     // The user may have a `list.ml` or a `src/random.ml`, as `Stdlib__List` and `Base__Random` do.
     const [unit] = name.toLowerCase().split('.');
-    const isInstalled = unit.includes('__') && !this.#units.has(unit);
-    return !isInstalled && this.#pathOf(file) !== undefined;
+    const isInstalled = unit.includes('__') && !this.#linked.has(unit);
+    return !isInstalled && this.#folderOf(file) !== undefined;
   }
 
-  /** The expressions of one of the user's files, unless it needs a preprocessor to be read. */
-  syntaxOf(file: string): Syntax | undefined {
-    return remembered(this.#syntaxes, file, () =>
-      ifSupported(() => {
-        // Only the toplevel takes a script's directives.
-        const plain = this.#textOf(file).replace(DIRECTIVES, (text) => ' '.repeat(text.length));
-        writeFileSync(join(this.#scratch, 'parsed.ml'), plain, 'latin1');
-        const args = ['-stop-after', 'parsing', '-dparsetree', '-c', 'parsed.ml'];
-        return new Syntax(runOcamlc(this.#ocamlc, args, this.#scratch));
-      }),
-    );
+  /** The source that holds `frame`, which is in the user's code, and where. */
+  find(frame: Frame): { unit: Unit; site: Site } | Reason {
+    const among = (units: Unit[]): { unit: Unit; site: Site } | undefined => {
+      for (const unit of units) {
+        const site = typeof unit.nodes !== 'string' && siteOf(unit.nodes, frame);
+        if (site) return { unit, site };
+      }
+      return undefined;
+    };
+    const found = among(this.#compiled);
+    if (found) return found;
+    const loose = this.#looseUnit(frame.file);
+    if (typeof loose.nodes === 'string') return loose.nodes;
+    return among([loose]) ?? `${frame.file} has no code on line ${frame.line}`;
   }
 
   /** What needs care in a port, in all the files that the command compiled. */
   uses(): Use[] {
-    return this.#compiled.flatMap((file) => {
-      const syntax = this.syntaxOf(file);
-      return syntax ? usesIn(file, this.#textOf(file), syntax) : [];
-    });
+    return usesIn(this.#compiled);
   }
 
-  #textOf(file: string): string {
-    return readFileSync(this.#pathOf(file) as string, 'latin1');
+  /** Why `uses` may lack some. */
+  unread(): Reason[] {
+    return [
+      ...this.#compiled.map(({ nodes }) => nodes).filter((nodes) => typeof nodes === 'string'),
+      ...this.#unseen.map((path) => `the command used ${path}, and compiled no source for it`),
+    ];
   }
 
-  #pathOf(file: string): string | undefined {
-    return remembered(this.#paths, file, () =>
-      this.#folders.map((folder) => resolve(folder, file)).find((path) => existsSync(path)),
+  /** A file that the build was not seen to compile, read by itself. */
+  #looseUnit(input: string): Unit {
+    const folder = this.#folderOf(input) as string;
+    const compilation = { folder, input, name: '', flags: [], isScript: true };
+    return remembered(this.#loose, input, () => new Unit(compilation, this.#compilers));
+  }
+
+  #folderOf(file: string): string | undefined {
+    return remembered(this.#folderOfFile, file, () =>
+      this.#folders.find((folder) => existsSync(resolve(folder, file))),
     );
   }
 }

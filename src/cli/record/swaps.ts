@@ -1,29 +1,63 @@
 import { NOTES, spellSwap } from '../../../compat/porting/trace/format.ts';
-import { isEarlierInNative, sharedExpression } from './operands.ts';
+import { areOperands, type Site } from './operands.ts';
 import { placeOf } from './places.ts';
 import type { Frame } from './raw.ts';
 import type { Sources } from './sources.ts';
-import type { Site } from './syntax.ts';
+import { holds } from './syntax.ts';
+import type { Reason, Unit } from './unit.ts';
 
-type Known = Site & { address: number; place: string };
-
-/** The note for two calls in the order of the source, if they run against it or a native build differs. */
-function noteOn(left: Known, right: Known, isOCaml4: boolean): string | undefined {
-  const shared = sharedExpression(left, right);
-  if (!shared) return undefined;
-  const [first, second] = right.address < left.address ? [right, left] : [left, right];
-  const swap = spellSwap({ first: first.place, second: second.place });
-  if (isEarlierInNative(shared, second, isOCaml4)) return `${NOTES.bytecodeSwap} ${swap}`;
-  return first === right ? `${NOTES.swap} ${swap}` : undefined;
+interface Call extends Site {
+  frame: Frame;
 }
 
-/** Finds the expressions of one program in which two parts draw, and the later part runs first. */
+/** Two calls in one expression, in the order in which bytecode makes them. */
+type Pair = [first: Call, second: Call];
+
+const gapOf = ([first, second]: Pair): number => second.frame.address - first.frame.address;
+
+/** The pairs of `call` and each of `others` that shares an expression with it, the nearest in time first. */
+function pairsOf(call: Call, others: Call[]): Pair[] {
+  return others
+    .filter((other) => areOperands(call, other) || areOperands(other, call))
+    .map(
+      (other): Pair => (other.frame.address < call.frame.address ? [other, call] : [call, other]),
+    )
+    .sort((a, b) => gapOf(a) - gapOf(b));
+}
+
+/** An object's values are worked out in a function of its own, so their addresses tell nothing. */
+const isSplitByObject = ([first, second]: Pair): boolean =>
+  [...first.around, ...second.around].some(
+    (node) => node.kind === 'Pexp_object' && holds(node, first) !== holds(node, second),
+  );
+
+/** Whether a native build of `unit` runs `pair` the other way round. */
+function differsNatively({ nativeOrder, file }: Unit, pair: Pair): boolean | Reason {
+  if (typeof nativeOrder === 'string') return nativeOrder;
+  const [first, second] = pair.map(({ frame }) => nativeOrder.rankOf(frame));
+  if (first !== undefined && second !== undefined) return second < first;
+  return `the native code of ${file} does not show both calls on line ${pair[0].frame.line}`;
+}
+
+function notesOn(pair: Pair, unit: Unit): [kind: string, text: string][] {
+  const [first, second] = pair.map(({ frame }) => placeOf(frame));
+  if (isSplitByObject(pair)) {
+    return [[NOTES.unknownOrder, `one of the draws at ${first} and ${second} is inside an object`]];
+  }
+  const swap = spellSwap({ first, second });
+  const differs = differsNatively(unit, pair);
+  if (differs === true) return [[NOTES.bytecodeSwap, swap]];
+  const notes: [string, string][] = differs ? [[NOTES.unknownNative, differs]] : [];
+  return pair[1].start < pair[0].start ? [...notes, [NOTES.swap, swap]] : notes;
+}
+
+/** Finds the expressions of one program in which two parts draw, in an order that a port could get wrong. */
 export class SwapFinder {
   readonly #sources: Sources;
-  /** The calls that have led to a draw, in each file. */
-  readonly #byFile: Map<string, Known[]> = new Map();
+  /** The calls that have led to a draw, in each source. */
+  readonly #calls: Map<Unit, Call[]> = new Map();
   readonly #seen: Set<string> = new Set();
-  readonly #unknown: Set<string> = new Set();
+  readonly #noted: Set<string> = new Set();
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -31,34 +65,28 @@ export class SwapFinder {
 
   /** The new notes for the user's `frames` of a draw, as the log has them. */
   add(frames: Frame[]): string[] {
-    if (frames.length === 0) return this.#unknownSince('some draws have no place in your sources');
-    return frames.flatMap((frame) => this.#notesOf(frame));
+    const notes =
+      frames.length === 0
+        ? [`${NOTES.unknownOrder} some draws have no place in your sources`]
+        : frames.flatMap((frame) => this.#notesOf(frame));
+    return notes.filter((note) => !this.#noted.has(note) && this.#noted.add(note));
   }
 
-  #unknownSince(reason: string): string[] {
-    const isNew = !this.#unknown.has(reason);
-    this.#unknown.add(reason);
-    return isNew ? [`${NOTES.unknownOrder} ${reason}`] : [];
-  }
-
-  /** A call that is new is paired with its nearest neighbour alone, so n operands make n − 1 swaps. */
   #notesOf(frame: Frame): string[] {
-    const place = placeOf(frame);
-    const key = `${place}-${frame.end}`;
+    const key = `${placeOf(frame)}-${frame.end}`;
     if (this.#seen.has(key)) return [];
     this.#seen.add(key);
 
-    const syntax = this.#sources.syntaxOf(frame.file);
-    if (!syntax) return this.#unknownSince(`ocamlc could not parse ${frame.file} by itself`);
-    const call = { ...syntax.siteOf(frame), address: frame.address, place };
-    const others = this.#byFile.get(frame.file) ?? [];
-    this.#byFile.set(
-      frame.file,
-      [...others, call].sort((a, b) => a.start - b.start),
-    );
-    const { isOCaml4 } = this.#sources;
-    const toTheRight = others.flatMap((other) => noteOn(call, other, isOCaml4) ?? []);
-    const toTheLeft = others.flatMap((other) => noteOn(other, call, isOCaml4) ?? []);
-    return toTheRight.length > 0 ? toTheRight.slice(0, 1) : toTheLeft.slice(-1);
+    const found = this.#sources.find(frame);
+    if (typeof found === 'string') return [`${NOTES.unknownOrder} ${found}`];
+    const call = { ...found.site, frame };
+    const others = this.#calls.get(found.unit) ?? [];
+    this.#calls.set(found.unit, [...others, call]);
+
+    // A new call gets one note of each kind, with its nearest neighbour. So n operands make n − 1 swaps.
+    const notes = pairsOf(call, others).flatMap((pair) => notesOn(pair, found.unit));
+    return notes
+      .filter(([kind], i) => notes.findIndex(([other]) => other === kind) === i)
+      .map((note) => note.join(' '));
   }
 }

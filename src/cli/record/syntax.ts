@@ -1,83 +1,92 @@
-// Reads the tree that `ocamlc -dparsetree` prints.
-import type { Frame } from './raw.ts';
+// Reads the tree that `ocamlc -dparsetree` prints. Its indentation wraps around at 72 columns, so the
+// nodes are nested by their spans.
+import { withoutDot } from './raw.ts';
 
-/** An expression. `start` and `end` are offsets in its file. */
-export interface Expression {
+/** A stretch of a source, as offsets in the text that the compiler read. */
+export interface Span {
   start: number;
   end: number;
+}
+
+/** An expression, a pattern, a module or an item of a structure. */
+export interface Node extends Span {
+  file: string;
   line: number;
   column: number;
-  /** Such as `apply` for `Pexp_apply`. */
-  kind?: string;
-  /** That of an `ident`, with its modules. */
-  name?: string;
-  /** The expressions right within it. An `apply` has its function first. */
-  parts: Expression[];
+  /** Such as `Pexp_apply`. */
+  kind: string;
+  /** What follows the kind: a name with its modules, or a word such as `Rec`. */
+  name: string;
+  /** The name that a module is bound to, or `CASE` for the pattern of a case. */
+  label?: string;
+  parts: Node[];
 }
 
-/** A call, and the expressions around it within its own function, outermost first. */
-export interface Site {
-  start: number;
-  end: number;
-  around: Expression[];
+/** The label of the pattern that starts a case. */
+export const CASE = '<case>';
+
+const START =
+  /^(?:expression|pattern|module_expr|module_type|class_expr|structure_item) \((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
+const KIND = /^(P(?:exp|pat|mod|mty|cl|str)_\w+)(?: "([^"]*)"| (\w+))?/;
+const LABEL = /^(?:Pexp_letmodule |Pmod_functor )?"([A-Z][\w']*)"|^<case>/;
+const EXTERNAL = /^value_description "([^"]*)"/;
+
+/** The two lines that the printer does not end. */
+const UNENDED = /^( *Pstr_include| *<binding_op>.*\)(?= +pattern))/gm;
+
+/** The lines of `tree` without their indentation, and without the code within attributes. */
+function* linesOf(tree: string): Generator<string> {
+  let [depth, last] = [0, ''];
+  for (const indented of tree.replace(UNENDED, '$1\n').split('\n')) {
+    const text = indented.trim();
+    if (text === '[' && (depth > 0 || last.startsWith('attribute "'))) depth++;
+    else if (depth === 0) yield text;
+    else if (text === ']') depth--;
+    last = text;
+  }
 }
 
-const EXPRESSION = /^( *)expression \(.*\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
-const KIND = /^ *Pexp_(\w+)(?: "([^"]*)")?/;
-const VARIABLE = /^ *Ppat_var "([^"]*)"/;
-
-/** The kinds whose parts run at some other time. */
-const DEFERRED = /^(fun|function|lazy|object)$/;
+function nodeStartedBy(text: string): Node | undefined {
+  const [, file, ...numbers] = START.exec(text) ?? [];
+  if (file === undefined) return undefined;
+  const [line, lineStart, column, endLineStart, endColumn] = numbers.map(Number);
+  const [start, end] = [lineStart + column, endLineStart + endColumn];
+  return { file: withoutDot(file), line, column, start, end, kind: '', name: '', parts: [] };
+}
 
 /** Whether `inner` lies within `outer`. */
-export const holds = (outer: Expression, inner: Site): boolean =>
+export const holds = (outer: Span, inner: Span): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
 
-/** The expressions of one file. */
-export class Syntax {
-  readonly expressions: Expression[] = [];
-  /** The names that the file binds anywhere. */
-  readonly variables: Set<string> = new Set();
-  readonly #lineStarts: Map<number, number> = new Map();
+/** A name holds nothing, though it can have the span of more than itself, as the `Array.get` of `a.(i)` does. */
+export const isName = ({ kind }: Node): boolean => /_(ident|var)$/.test(kind);
 
-  constructor(tree: string) {
-    // The expressions around the present line of the tree. A kind comes after its attributes, which hold their own.
-    const open: [indent: number, expression: Expression][] = [];
-    for (const text of tree.split('\n')) {
-      while (open.length > 0 && open[open.length - 1][0] >= text.search(/\S|$/)) open.pop();
-      const [, indent, line, lineStart, column, endLineStart, endColumn] =
-        EXPRESSION.exec(text) ?? [];
-      if (line) {
-        const expression = {
-          start: +lineStart + +column,
-          end: +endLineStart + +endColumn,
-          line: +line,
-          column: +column,
-          parts: [],
-        };
-        const parent = open.at(-1)?.[1];
-        if (parent?.kind) parent.parts.push(expression);
-        open.push([indent.length, expression]);
-        this.expressions.push(expression);
-        this.#lineStarts.set(+line, +lineStart);
-      }
-      const [, kind, name] = KIND.exec(text) ?? [];
-      if (kind) Object.assign(open.at(-1)?.[1] ?? {}, { kind, name });
-      const [, variable] = VARIABLE.exec(text) ?? [];
-      if (variable) this.variables.add(variable);
+/** The nodes of `tree`, each before those within it. The first is the structure that holds them all. */
+export function nodesOf(tree: string): Node[] {
+  const whole = { start: 0, end: Number.POSITIVE_INFINITY, file: '', line: 0, column: 0 };
+  const nodes: Node[] = [{ ...whole, kind: 'Pmod_structure', name: '', parts: [] }];
+  const open = [...nodes];
+  let label: string | undefined;
+  for (const text of linesOf(tree)) {
+    const node = nodeStartedBy(text);
+    if (node) {
+      while (!holds(open[open.length - 1], node)) open.pop();
+      open[open.length - 1].parts.push(node);
+      open.push(node);
+      nodes.push(node);
+      if (label === CASE || text.startsWith('module_')) node.label = label;
+      label = undefined;
+      continue;
     }
-  }
-
-  /** Where `frame` stands. */
-  siteOf({ line, start, end }: Frame): Site {
-    const lineStart = this.#lineStarts.get(line) ?? Number.NaN;
-    const site: Site = { start: lineStart + start, end: lineStart + end, around: [] };
-    for (const expression of this.expressions) {
-      // The parser makes `a.(i)` a call of `Array.get`, and gives that name the span of the whole.
-      if (!holds(expression, site) || expression.kind === 'ident') continue;
-      if (DEFERRED.test(expression.kind ?? '')) site.around.length = 0;
-      else site.around.push(expression);
+    const latest = nodes[nodes.length - 1];
+    const [, kind, quoted, word] = KIND.exec(text) ?? [];
+    if (kind && !latest.kind) {
+      Object.assign(latest, { kind, name: quoted ?? word ?? '' });
+      if (isName(latest)) open.pop();
     }
-    return site;
+    if (latest.kind === 'Pstr_primitive') latest.name ||= EXTERNAL.exec(text)?.[1] ?? '';
+    const [labelled, module] = LABEL.exec(text) ?? [];
+    label = module ?? labelled ?? label;
   }
+  return nodes;
 }

@@ -1,44 +1,55 @@
 // Finds the functions that change a program's course without drawing, if a port takes JavaScript's for them.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Use } from '../../../compat/porting/trace/notes.ts';
-import type { Syntax } from './syntax.ts';
+import { merged, type Names, ScopeWalker, sealed, within } from './scopes.ts';
+import type { Unit } from './unit.ts';
 
-const ORDERING = /^(Array\.sort|Hashtbl\.(iter|fold|filter_map_inplace|to_seq(_keys|_values)?))$/;
+/** The functions in `list`, as members of each of `modules`. They are called `prefix` and their own name. */
+function named(list: string, prefix: string, modules: string[]): Names {
+  const names = new Map(list.split(' ').map((name) => [name, prefix + name]));
+  return merged(new Map(), ...modules.map((module) => (module ? within(module, names) : names)));
+}
+
+const TABLES = ['', '.Make', '.MakeSeeded', '.S', '.SeededS'].flatMap((part) => [
+  `Hashtbl${part}`,
+  `MoreLabels.Hashtbl${part}`,
+]);
 
 /** Those of C's maths library whose rounding no standard fixes. `sqrt` is exact. */
 const MATHS =
-  /^(Float\.)?(\*\*|a?(sin|cos|tan)h?|atan2|cbrt|erfc?|exp(2|m1)?|hypot|log(10|1p|2)?|pow)$/;
+  'acos acosh asin asinh atan atan2 atanh cos cosh exp expm1 hypot log log10 log1p sin sinh tan tanh';
 
-const OPENED = /\bopen!?\s+([A-Z][\w.]*)|\b([A-Z][\w.]*)\.\(/g;
-const ALIAS = /\bmodule\s+(\w+)\s*=\s*([A-Z][\w.]*)/g;
+const UNQUALIFIED = merged(
+  named('sort stable_sort fast_sort', 'Array.', ['Array', 'ArrayLabels', 'StdLabels.Array']),
+  named('sort stable_sort fast_sort sort_uniq', 'List.', ['List', 'ListLabels', 'StdLabels.List']),
+  named('iter fold filter_map_inplace to_seq to_seq_keys to_seq_values', 'Hashtbl.', TABLES),
+  named(`${MATHS} **`, '', ['']),
+  named(`${MATHS} cbrt erf erfc exp2 log2 pow`, 'Float.', ['Float']),
+);
 
-/** One spelling for all that lead to a function of the standard library. */
-const plain = (name: string): string =>
-  name
-    .replace(/^(Stdlib\.|StdLabels\.|MoreLabels\.)+/, '')
-    .replace(/Labels\.|\.Make(Seeded)?\./, '.');
+const STANDARD = merged(UNQUALIFIED, within('Stdlib', UNQUALIFIED));
 
-/** The uses in `file`, whose text is `source`. It follows the aliases and `open`s within that file. */
-export function usesIn(file: string, source: string, { expressions, variables }: Syntax): Use[] {
-  const aliases = new Map(
-    Array.from(source.matchAll(ALIAS), ([, alias, module]) => [alias, module]),
-  );
-  const opened = Array.from(source.matchAll(OPENED), ([, global, local]) => global ?? local);
+/** The paths that lead to the unit `name`. dune's `lib__Tools` is `Lib.Tools`, and `Tools` within that library. */
+function pathsTo(name: string): string[] {
+  const modules = name.split('__').map((part) => part.replace(/^./, (c) => c.toUpperCase()));
+  return [modules.join('.'), ...modules.slice(-1)];
+}
 
-  function meaningsOf(name: string): string[] {
-    if (variables.has(name)) return [];
-    const spellings = name.includes('.')
-      ? [name]
-      : [name, ...opened.map((module) => `${module}.${name}`)];
-    return spellings.map((one) =>
-      plain(one.replace(/^\w+(?=\.)/, (module) => aliases.get(module) ?? module)),
-    );
-  }
-
-  return expressions
-    .filter(({ kind }) => kind === 'ident')
-    .sort((a, b) => a.start - b.start)
-    .flatMap(({ name: written = '', line, column }) => {
-      const name = meaningsOf(written).find((one) => ORDERING.test(one) || MATHS.test(one));
-      return name ? { name, place: `${file}:${line}:${column + 1}` } : [];
-    });
+/** The uses in those of `units` that can be read. Each unit sees the modules of those before it. */
+export function usesIn(units: Unit[]): Use[] {
+  let scope = STANDARD;
+  return units.flatMap(({ nodes, file, compilation: { folder, name } }) => {
+    if (typeof nodes === 'string') return [];
+    const walker = new ScopeWalker();
+    const members = walker.visit(nodes[0], scope);
+    const shown = existsSync(resolve(folder, `${file}i`)) ? sealed(members) : members;
+    // A unit that is named like a standard module may not be the one that another unit means.
+    scope = merged(scope, ...pathsTo(name).map((path) => within(path, shown)), STANDARD);
+    return [...walker.meanings]
+      .sort(([a], [b]) => a.start - b.start)
+      .flatMap(([{ file, line, column }, meaning]) =>
+        meaning ? { name: meaning, place: `${file}:${line}:${column + 1}` } : [],
+      );
+  });
 }
