@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { IN_SHELL } from '../support/command.js';
 import { inNewNode, output, ROOT, scratchFolder } from '../support/processes.js';
-import { blocksOf, readPage } from '../support/samples.js';
+import { blocksOf, gameFiles, readPage } from '../support/samples.js';
 import { runSample } from './run-sample.js';
 
 const PAGES = [
@@ -16,11 +16,10 @@ const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 
-/** The samples of the guide for games build on each other. */
-function programsOf(page, language) {
-  const blocks = blocksOf(page, language);
-  return page === 'docs/games.md' && blocks.length > 0 ? [blocks.join('')] : blocks;
-}
+const programsOf = (page, language) =>
+  page === 'docs/games.md' && language === 'js'
+    ? [gameFiles()['game.js']]
+    : blocksOf(page, language);
 
 const samples = (language) =>
   // That page's samples need other packages, so they run in test/frameworks.

@@ -23,3 +23,28 @@ const check = (actual, expected) => deepStrictEqual(actual, expected, void check
 ${checked}
 deepStrictEqual(checks, ${code.split('// →').length - 1});`;
 }
+
+/** The name in the comment that starts a sample which is a file of its own. */
+const fileNameOf = (code) => code.match(/^\/\/ ([\w.-]+\.js)\n/)?.[1];
+
+/** A page's JavaScript: the samples that are files of their own, by name, and a list of the others. */
+export function samplesOf(page) {
+  const blocks = blocksOf(page, 'js');
+  return {
+    files: Object.fromEntries(blocks.filter(fileNameOf).map((code) => [fileNameOf(code), code])),
+    scripts: blocks.filter((code) => !fileNameOf(code)),
+  };
+}
+
+/** The files of the guide for games. Its other samples build on each other, and make up `game.js`. */
+export function gameFiles() {
+  const { files, scripts } = samplesOf('docs/games.md');
+  const program = scripts.join('').replace(/^(?=const |function )/gm, 'export ');
+  return { ...files, 'game.js': program };
+}
+
+/** `code` with a slip made in it. Throws if it lacks the `right` text. */
+export function broken(code, right, wrong) {
+  if (!code.includes(right)) throw new Error(`the sample lacks ${right}`);
+  return code.replace(right, () => wrong);
+}
