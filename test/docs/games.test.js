@@ -1,22 +1,18 @@
 // Each sample of the guide for games does its job, and each check of that fails once the job is broken.
 // The samples for browsers and TypeScript are in test/frameworks.
 import { describe, expect, test } from 'vitest';
-import { broken, gameFiles } from '../support/samples.js';
+import { broken, CHECK_HELPERS, gameFiles } from '../support/samples.js';
 import { runSample } from './run-sample.js';
 
 const FILES = gameFiles();
 
 /** `visit(query)` runs the guide anew at that address. */
-const HELPERS = `import assert from 'node:assert/strict';
-import { Random, streams, weightedTable } from 'ocaml-random';
+const HELPERS = `${CHECK_HELPERS}
 let visits = 0;
 function visit(query = '?seed=banana') {
   globalThis.location = new URL(query, 'https://example.com/play');
   return import('./game.js?' + visits++);
 }
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const distinct = (list) => new Set(list.map((one) => JSON.stringify(one))).size;
-const [same, differ] = [assert.deepEqual, assert.notDeepEqual];
 `;
 
 /** A purpose, its check, and the slips that break it, each as the right text and the wrong. */

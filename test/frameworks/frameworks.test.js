@@ -1,36 +1,20 @@
 // The packed package in the real tools, and the samples of docs/frameworks.md.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { CHROMIUM, launchChromium, serve } from '../support/browsers.js';
-import { packedConsumer, TOOLS, tool } from '../support/consumer.js';
+import { describe, expect, test } from 'vitest';
+import { TOOLS, tool } from '../support/consumer.js';
 import { output, ROOT } from '../support/processes.js';
-import { blocksOf, withAssertions } from '../support/samples.js';
+import { broken, CHECK_HELPERS, samplesOf, withAssertions } from '../support/samples.js';
 import { needs } from '../support/tools.js';
+import { packedProjects } from './projects.js';
+import { PURPOSES } from './purposes.js';
 
-const PAGE = 'docs/frameworks.md';
-const SAMPLES = blocksOf(PAGE, 'js');
-const sampleFile = (name) => SAMPLES.find((code) => code.startsWith(`// ${name}\n`));
+const { files: FILES, scripts: SCRIPTS } = samplesOf('docs/frameworks.md');
 const IN_JEST = readFileSync(join(import.meta.dirname, 'in-jest.ts'), 'utf8');
 
-let consumer;
-let projects = 0;
-
-beforeAll(() => {
-  consumer = packedConsumer();
-  return consumer.remove;
-});
-
-/** A new project with `files`. It sees the package, and then the packages installed in `tools`. */
-function project(files, tools = TOOLS) {
-  const folder = join(consumer.folder, `project-${projects++}`);
-  mkdirSync(folder);
-  symlinkSync(join(tools, 'node_modules'), join(folder, 'node_modules'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  return folder;
-}
+const project = packedProjects();
 
 /** How a script of samples ends if all that it shows is so. */
 const PASSED = { status: 0, stderr: '' };
@@ -38,11 +22,11 @@ const FAILED = { status: 1, stderr: expect.stringContaining('AssertionError') };
 
 function runScript(context, code, files = {}) {
   needs(context, 'Vue', tool('vue'));
+  const cwd = project({ ...files, 'main.js': withAssertions(code) });
   for (const name of ['fast-check', 'd3-random']) {
-    const link = join(consumer.folder, 'node_modules', name);
+    const link = join(cwd, '../node_modules', name);
     if (!existsSync(link)) symlinkSync(join(ROOT, 'node_modules', name), link);
   }
-  const cwd = project({ ...files, 'main.js': withAssertions(code) });
   const { status, stderr } = spawnSync(process.execPath, ['main.js'], { cwd, encoding: 'utf8' });
   return { status, stderr };
 }
@@ -53,7 +37,7 @@ const TRANSFORMS = {
       babel: { presets: [['@babel/env', { targets: { node: 20 } }]] },
     }),
     'all.test.js': transformSync(IN_JEST, { loader: 'ts' }).code,
-    'save.test.js': sampleFile('save.test.js'),
+    'save.test.js': FILES['save.test.js'],
   },
   'ts-jest': {
     'package.json': JSON.stringify({ jest: { preset: 'ts-jest' } }),
@@ -66,7 +50,7 @@ const TRANSFORMS = {
       },
     }),
     'all.test.ts': IN_JEST,
-    'save.test.ts': sampleFile('save.test.js'),
+    'save.test.ts': FILES['save.test.js'],
   },
 };
 
@@ -95,7 +79,7 @@ test.for(['node', 'jsdom'])('Vitest on %s', (env, context) => {
   // The one beside jsdom, since Vitest looks for that from its own folder.
   const vitest = needs(context, 'Vitest', tool('.bin/vitest'));
   const cwd = project({
-    'save.test.js': sampleFile('save.test.js'),
+    'save.test.js': FILES['save.test.js'],
     'all.test.ts': IN_JEST.replace('jest.', 'vi.'),
   });
   const flags = ['run', '--globals', '--reporter=json', `--environment=${env}`];
@@ -103,10 +87,39 @@ test.for(['node', 'jsdom'])('Vitest on %s', (env, context) => {
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 5 });
 });
 
-test.for(
-  SAMPLES.filter((code) => !code.startsWith('//')).map((code) => [code.split('\n', 1)[0], code]),
-)('the sample that starts with %s', ([, code], context) => {
-  expect(runScript(context, code)).toEqual(PASSED);
+test('the sample test fails on a save that starts over', (context) => {
+  const vitest = needs(context, 'Vitest', tool('.bin/vitest'));
+  const code = broken(FILES['save.test.js'], 'fromJSON(random.toJSON())', 'make(42)');
+  const cwd = project({ 'save.test.js': code });
+  expect(() => output(vitest, ['run', '--globals'], { cwd })).toThrow('AssertionError');
+});
+
+test.for(SCRIPTS.map((code) => [code.split('\n', 1)[0], code]))(
+  'the sample that starts with %s',
+  ([, code], context) => {
+    expect(runScript(context, code)).toEqual(PASSED);
+  },
+);
+
+test.for([
+  ['game.roll = game.random.int', 'game.random.int'],
+  ['game.random.copy()', 'game.random'],
+  [', loot: game.loot.copy()', ''],
+  ['fromJSON(saved)', "make('hello')"],
+])('a sample fails if %j becomes %j', ([right, wrong], context) => {
+  const code = SCRIPTS.find((script) => script.includes(right));
+  expect(runScript(context, broken(code, right, wrong))).toEqual(FAILED);
+});
+
+describe.each(PURPOSES)('$purpose', ({ check, slips }) => {
+  test('holds', (context) => {
+    expect(runScript(context, CHECK_HELPERS + check, FILES)).toEqual(PASSED);
+  });
+
+  test.for(slips)('fails if, in %s, %j becomes %j', ([file, right, wrong], context) => {
+    const files = { ...FILES, [file]: broken(FILES[file], right, wrong) };
+    expect(runScript(context, CHECK_HELPERS + check, files)).toEqual(FAILED);
+  });
 });
 
 test("the React sample rolls the seed's own numbers in strict mode", (context) => {
@@ -128,7 +141,7 @@ for (let i = 0; i < 12; i++) {
 const plain = Random.State.make(42);
 faces; // → faces.map(() => plain.intInRange(1, 6))
 `;
-  const pure = sampleFile('Die.js');
+  const pure = FILES['Die.js'];
   expect(runScript(context, code, { 'Die.js': pure })).toEqual(PASSED);
   // The mistake that the sample avoids: one shared state, which strict mode draws from twice.
   const shared = pure.replace(
@@ -191,18 +204,18 @@ updates < 30; // → true
   expect(runScript(context, code)).toEqual(PASSED);
 });
 
-test('the page with no bundler', async (context) => {
-  needs(context, 'Chromium', CHROMIUM);
-  const { url, stop } = await serve((request, response) => {
-    const isScript = request.url.endsWith('.js');
-    response.writeHead(200, { 'content-type': isScript ? 'text/javascript' : 'text/html' });
-    response.end(
-      isScript ? readFileSync(join(consumer.folder, request.url)) : blocksOf(PAGE, 'html')[0],
-    );
-  });
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close().then(stop));
-  const page = await browser.newPage();
-  await page.goto(`${url}/?seed=42`);
-  expect(await page.textContent('output')).toBe('77');
+test('a tree goes back through a proxy, and its changes are seen neither by Vue nor in a snapshot', (context) => {
+  const code = `import { Random, restore, weightedTree } from 'ocaml-random';
+import { proxy, snapshot } from 'valtio/vanilla';
+import { reactive, watch } from 'vue';
+const game = () => ({ random: Random.State.make(42), loot: weightedTree('ab', [1, 2]) });
+const [inVue, inValtio] = [reactive(game()), proxy(game())];
+let updates = 0;
+watch(inVue, () => updates++, { flush: 'sync' });
+const [taken, checkpoint] = [snapshot(inValtio), inVue.loot.copy()];
+for (const { loot, random } of [inVue, inValtio]) loot.set(0, loot.draw(random).length + 6);
+[updates, taken.loot.get(0)]; // → [0, 7]
+[inVue, inValtio].map(({ loot }) => restore(loot, checkpoint).get(0)); // → [1, 1]
+`;
+  expect(runScript(context, code)).toEqual(PASSED);
 });

@@ -48,3 +48,11 @@ export function broken(code, right, wrong) {
   if (!code.includes(right)) throw new Error(`the sample lacks ${right}`);
   return code.replace(right, () => wrong);
 }
+
+/** The start of a script that checks the purpose of a sample. */
+export const CHECK_HELPERS = `import assert from 'node:assert/strict';
+import { Random, streams, weightedTable, weightedTree } from 'ocaml-random';
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const distinct = (list) => new Set(list.map((one) => JSON.stringify(one))).size;
+const [same, differ] = [assert.deepEqual, assert.notDeepEqual];
+`;

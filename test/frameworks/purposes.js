@@ -1,0 +1,144 @@
+// What the files of docs/frameworks.md are for: a script that checks each purpose, and slips that break it.
+
+/** `DROPS` is what the chest gives for the seed 'a', worked out with no store and no JSON. */
+const CHEST = `const [random, stock] = [Random.State.make('a'), [7, 4, 1]];
+const DROPS = times(12, () => {
+  const index = weightedTree([0, 1, 2], stock).draw(random);
+  stock[index]--;
+  return ['coin', 'potion', 'crown'][index];
+});
+const disk = new Map();
+const localStorage = { getItem: (key) => disk.get(key) ?? null, setItem: (key, text) => disk.set(key, text) };
+`;
+
+const PINIA = `${CHEST}
+const { createPinia, defineStore } = await import('pinia');
+const { default: persisted } = await import('pinia-plugin-persistedstate');
+const { createApp, nextTick } = await import('vue');
+globalThis.window = { localStorage };
+function open(useStore) {
+  const pinia = createPinia().use(persisted);
+  createApp({}).use(pinia);
+  return useStore(pinia);
+}
+`;
+
+const STALE_LOOT = ['chest.js', 'loot: loot.toJSON(), ', ''];
+const STALE_STATE = ['chest.js', 'random: random.toJSON(), ', ''];
+
+export const PURPOSES = [
+  {
+    purpose: 'in Redux the past stays as it was, and replays',
+    check: `${CHEST}
+      const { game, startStore } = await import('./redux-store.js');
+      const [store, action] = [startStore('a'), game.actions.openChest()];
+      const past = times(14, () => [store.getState(), JSON.stringify(store.getState()), store.dispatch(action)]);
+      same(store.getState().drops, DROPS);
+      for (const [i, [state, text]] of past.slice(0, -1).entries()) {
+        same([JSON.stringify(state), game.reducer(state, action)], [text, past[i + 1][0]]);
+      }`,
+    slips: [STALE_LOOT, STALE_STATE, ['redux-store.js', 'newGame(seed)', 'newGame(42)']],
+  },
+  {
+    purpose: 'in Immer a state or a tree itself changes the past, as the page warns',
+    check: `import { produce } from 'immer';
+      const past = { random: Random.State.make(1), loot: weightedTree('ab', [1, 1]) };
+      produce(past, ({ loot, random }) => loot.set(0, random.int(1)));
+      differ(past.random, Random.State.make(1));
+      same(past.loot.get(0), 0);`,
+    slips: [],
+  },
+  {
+    purpose: 'Pinia goes on after each reload',
+    check: `${PINIA}
+      const { defineGame } = await import('./pinia-store.js');
+      for (let visit = 0; visit < 14; visit++) {
+        open(defineGame(visit ? 'other' : 'a')).openChest();
+        await nextTick();
+      }
+      same([...open(defineGame('other')).drops], DROPS);`,
+    slips: [STALE_LOOT, STALE_STATE, ['pinia-store.js', 'persist: true', 'persist: false']],
+  },
+  {
+    purpose:
+      'Pinia stores nothing for a draw or a set on the objects themselves, as the page warns',
+    check: `${PINIA}
+      const state = () => ({ random: Random.State.make(1), loot: weightedTree('ab', [1, 1]), turn: 0 });
+      const store = open(defineStore('live', { state, persist: true }));
+      store.loot.set(0, store.random.int(9));
+      await nextTick();
+      same(disk.size, 0);
+      store.turn++;
+      await nextTick();
+      same(disk.size, 1);`,
+    slips: [],
+  },
+  {
+    purpose: 'Zustand goes on after each reload',
+    check: `${CHEST}
+      globalThis.window = { localStorage };
+      const { startStore } = await import('./zustand-store.js');
+      times(14, (visit) => startStore(visit ? 'other' : 'a').getState().openChest());
+      same(startStore('other').getState().drops, DROPS);`,
+    slips: [STALE_LOOT, STALE_STATE],
+  },
+  {
+    purpose: 'd3 and lodash draw from the state',
+    check: `import { lodashOn, paretoOn } from './sources.js';
+      for (const use of [(state) => paretoOn(state, 2)(), (state) => lodashOn(state).shuffle(times(20, Number))]) {
+        const [one, again, other] = [1, 1, 2].map((seed) => use(Random.State.make(seed)));
+        same(one, again);
+        differ(one, other);
+      }`,
+    slips: [
+      ['sources.js', '.source(asMathRandom(state))', ''],
+      ['sources.js', 'value: asMathRandom(state)', 'value: Math.random'],
+    ],
+  },
+  {
+    purpose: 'faker.seed reseeds',
+    check: `import { faker } from './faker.js';
+      faker.setDefaultRefDate('2030-01-01');
+      const fixtures = () => [faker.person.fullName(), faker.internet.email(), faker.system.mimeType(), faker.date.past()];
+      const after = (seed) => (faker.seed(seed), fixtures());
+      for (const seed of [1, 0, [42, 13.37]]) same(after(seed), after(seed));
+      differ(after(1), after(2));
+      same(after(faker.seed()).length, 4);
+      faker.seed(42);
+      same(faker.number.float(), Random.State.make(42).float());`,
+    slips: [['faker.js', 'restore(state, Random.State.make(seed))', '{}']],
+  },
+  {
+    purpose: 'the terrain is smooth, depends on the seed alone, and has unrelated layers',
+    check: `import { terrainOf } from './terrain.js';
+      const rowOf = (seed, layer, at = terrainOf(seed)) => times(200, (x) => at(x, 5)[layer]);
+      const heights = rowOf('a', 'height');
+      same(rowOf('a', 'height'), heights);
+      differ(rowOf('b', 'height'), heights);
+      differ(rowOf('a', 'rain'), heights);
+      assert(heights.slice(1).every((height, x) => Math.abs(height - heights[x]) < 0.3));`,
+    slips: [
+      ['terrain.js', 'asMathRandom(Random.State.make([seed, name]))', ''],
+      ['terrain.js', '[seed, name]', 'seed'],
+      ['terrain.js', '[seed, name]', 'name'],
+      ['terrain.js', 'height(x / 32, y / 32)', 'height(x, y)'],
+    ],
+  },
+  {
+    purpose: "fast-check's cases vary, follow the seed, and replay from a failure's seed and path",
+    check: `import fc from 'fast-check';
+      import { randomType } from './random-type.js';
+      const cases = (seed) => fc.sample(fc.nat(), { randomType, seed, numRuns: 20, unbiased: true });
+      same(cases(42), cases(42));
+      same(distinct([...cases(42), ...cases(43)]), 40);
+      const property = fc.property(fc.array(fc.nat()), (list) => list.length < 5);
+      for (const options of [{}, { seed: 1 }, { seed: -0.5 }]) {
+        const { seed, counterexamplePath: path, counterexample } = fc.check(property, { randomType, ...options });
+        same(fc.check(property, { randomType, seed, path, endOnFailure: true }).counterexample, counterexample);
+      }`,
+    slips: [
+      ['random-type.js', 'state = state.split();', ''],
+      ['random-type.js', 'make(seed)', 'make(42)'],
+    ],
+  },
+];
