@@ -24,7 +24,11 @@ function load(file) {
   return { ...saved, random: Random.State.fromJSON(saved.random) };
 }
 
-const [mode, file] = process.argv.slice(2);
+const [mode, file = 'game.json'] = process.argv.slice(2);
+if (![undefined, 'save', 'load'].includes(mode)) {
+  console.error('Usage: node examples/saved-game.js [save|load] [file]');
+  process.exit(2);
+}
 const game =
   mode === 'load'
     ? load(file)
