@@ -107,7 +107,9 @@ describe('on a tree', () => {
     ).toBe(7);
   });
 
-  test("a program that restores only states carries none of the tree's code", () => {
+  test("a program that restores only states carries none of the tree's code", {
+    tags: ['slow'],
+  }, () => {
     const hasTree = (more) => bundleOf('Random', more).code.includes('finite weight');
     expect(['restore', 'weightedTree'].map(hasTree)).toEqual([false, true]);
   });

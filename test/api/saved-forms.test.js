@@ -41,7 +41,7 @@ describe.each(ENGINES)('saved states of %s', (name, { State }) => {
     expect(State.fromJSON(changed)).not.toEqual(State.fromJSON(json));
   });
 
-  test('every truncation is refused', () => {
+  test('every truncation is refused', { tags: ['slow'] }, () => {
     for (const [read, saved] of [
       [State.ofBinaryString, binary],
       [State.fromJSON, json],
