@@ -10,8 +10,8 @@ export type IntegerSeed = Integer | readonly Integer[] | ArrayLike<Integer>;
 
 /**
  * A seed for `Random`. Beside an `IntegerSeed`, it can be a bigint in [−2^63, 2^64), a fraction, up to 16 MiB of
- * text or bytes, or an array that mixes numbers and text. Towards an array's limit of 2^20 items, a text counts as
- * its length plus 3, a fraction as 5, and an integer of 2^63 or more as 3.
+ * text or bytes, or an array that mixes numbers and text. The size of such an array must be below 2^20, where
+ * a text counts 3 plus its length, a fraction 5, an integer of 2^63 or more 3, and any other integer 1.
  */
 export type Seed = IntegerSeed | string | Uint8Array | readonly (Integer | string)[];
 
@@ -116,8 +116,8 @@ export interface OwnDraws extends Draws {
 }
 
 /**
- * One sequence of random numbers, independent of every other. Two states are deep-equal exactly if they have the
- * same engine and would give the same numbers.
+ * One sequence of random numbers. Drawing from it moves no other state. Two states are deep-equal exactly if they
+ * have the same engine and would give the same numbers.
  */
 export interface State extends OwnDraws {
   /**
@@ -188,7 +188,7 @@ export interface StateModule<S extends State, SeedType> extends DrawsOnState {
   toBinaryString(state: S): string;
   /**
    * A new state that gives the numbers of `seed`. Every engine takes an integer or an array of them, and `Random`
-   * also text and bytes. Throws `InvalidArgument` for any other seed.
+   * takes any `Seed`, such as text, bytes or `['level', 3]`. Throws `InvalidArgument` for any other seed.
    *
    * @example
    * Random.State.make(42).int(100); // → 77
