@@ -11,12 +11,11 @@ export const CHROMIUM =
 
 export const FIREFOX = process.env.FIREFOX ?? onPath('firefox-esr', 'firefox');
 
+const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+
 export async function launchChromium() {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({
-    executablePath: CHROMIUM,
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  });
+  return chromium.launch({ executablePath: CHROMIUM, args: CHROMIUM_FLAGS });
 }
 
 /** No telemetry, no updates, and no look-up of any host. */
@@ -64,10 +63,19 @@ async function openChromium(url) {
   return () => browser.close();
 }
 
-/** Each browser's path, if it is installed, and how to open it. */
+/** Each browser's path, if it is installed, how to open it, and its options for Puppeteer's `launch`. */
 export const BROWSERS = {
-  Chromium: { path: CHROMIUM, open: openChromium },
-  Firefox: { path: FIREFOX, open: openFirefox },
+  Chromium: {
+    path: CHROMIUM,
+    open: openChromium,
+    // Chromium's sandbox does not start as root.
+    options: { args: [...CHROMIUM_FLAGS, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])] },
+  },
+  Firefox: {
+    path: FIREFOX,
+    open: openFirefox,
+    options: { browser: 'firefox', extraPrefsFirefox: FIREFOX_PREFERENCES },
+  },
 };
 
 /** Starts a server on a free loopback port. Gives its address and a function that stops it. */
