@@ -10,12 +10,19 @@ const MAIN_BUTTON = 0;
 /** Where on the map the first land lies, in tiles. It is the middle of a phone's. */
 const LAND_AT = [16, 14];
 
-const KEYS: Record<string, [x: number, y: number]> = {
+type Point = [x: number, y: number];
+
+const KEYS: Record<string, Point> = {
   ArrowLeft: [-KEY_STEP, 0],
   ArrowRight: [KEY_STEP, 0],
   ArrowUp: [0, -KEY_STEP],
   ArrowDown: [0, KEY_STEP],
 };
+
+/** In whole pixels, since tiles drawn between pixels show seams. */
+function pointOf({ clientX, clientY }: PointerEvent): Point {
+  return [Math.round(clientX), Math.round(clientY)];
+}
 
 /** Makes `canvas` a map that can be dragged, whose corner `caption` names. Gives a function that shows a world on it. */
 export function createMap(
@@ -26,7 +33,8 @@ export function createMap(
   let world: OwnStreams | undefined;
   // The pixel of the world at the top left corner.
   let [left, top] = [0, 0];
-  let grip: { pointerId: number; x: number; y: number } | undefined;
+  // Where each pointer that is down was last seen, the oldest first.
+  const pointers = new Map<number, Point>();
 
   function draw(): void {
     if (!world) return;
@@ -46,22 +54,25 @@ export function createMap(
   }
 
   function moveTo(x: number, y: number): void {
-    [left, top] = [Math.round(x), Math.round(y)];
+    [left, top] = [x, y];
     draw();
   }
 
-  // One pointer drags at a time: a second finger would pull the map back and forth.
-  canvas.addEventListener('pointerdown', ({ pointerId, button, clientX, clientY }) => {
-    if (grip || button !== MAIN_BUTTON) return;
-    canvas.setPointerCapture(pointerId);
-    grip = { pointerId, x: left + clientX, y: top + clientY };
+  canvas.addEventListener('pointerdown', (event) => {
+    if (event.button !== MAIN_BUTTON) return;
+    canvas.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, pointOf(event));
   });
-  canvas.addEventListener('pointermove', ({ pointerId, clientX, clientY }) => {
-    if (grip?.pointerId === pointerId) moveTo(grip.x - clientX, grip.y - clientY);
+  canvas.addEventListener('pointermove', (event) => {
+    const from = pointers.get(event.pointerId);
+    if (!from) return;
+    const to = pointOf(event);
+    pointers.set(event.pointerId, to);
+    // Only the oldest pointer drags: two fingers would pull the map back and forth.
+    const [oldest] = pointers.keys();
+    if (event.pointerId === oldest) moveTo(left + from[0] - to[0], top + from[1] - to[1]);
   });
-  canvas.addEventListener('lostpointercapture', ({ pointerId }) => {
-    if (grip?.pointerId === pointerId) grip = undefined;
-  });
+  canvas.addEventListener('lostpointercapture', ({ pointerId }) => pointers.delete(pointerId));
   canvas.addEventListener('keydown', (event) => {
     const step = KEYS[event.key];
     // With a modifier it is the browser's, as Alt+Left is for going back.

@@ -4,6 +4,10 @@ import { fill, inEachBrowser, PHONE, textOf } from './playground-page.js';
 
 const cornerOf = async (page) => (await textOf(page, '#corner')).match(/-?\d+/g).map(Number);
 
+/** A browser may deliver a touch some frames later. */
+const expectCorner = (page, corner) =>
+  expect.poll(() => cornerOf(page), { timeout: 20_000 }).toEqual(corner);
+
 /** Scrolls to the map, and gives the window's point of its top left corner. */
 const reachMap = (page) =>
   page.$eval('#map', (map) => {
@@ -51,7 +55,7 @@ inEachBrowser((open) => {
     expect(await isStart(0, 0)).toBe(false);
   });
 
-  test('only the first finger drags the map', async (context) => {
+  test('the first finger drags the map, and the second goes on when it is lifted', async (context) => {
     const page = await open(context, {}, PHONE);
     const [x, y] = await reachMap(page);
     const [left, top] = await cornerOf(page);
@@ -60,9 +64,12 @@ inEachBrowser((open) => {
     for (const step of [30, 60, 90]) {
       await second.move(x + 250 + step / 2, y + 100);
       await first.move(x + 100 - step, y + 100);
-      await expect.poll(() => cornerOf(page)).toEqual([left + step / 10, top]);
+      await expectCorner(page, [left + step / 10, top]);
     }
     await first.end();
+    // From where the second finger is by now, without a jump.
+    await second.move(x + 295 - 50, y + 100 - 20);
+    await expectCorner(page, [left + 9 + 5, top + 2]);
     await second.end();
   });
 
