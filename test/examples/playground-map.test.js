@@ -73,6 +73,22 @@ inEachBrowser((open) => {
     await second.end();
   });
 
+  test('after a click, the arrow keys move the map, as the page says', async (context) => {
+    const page = await open(context);
+    expect(await textOf(page, '#map-note')).toContain('click it and use the arrow keys');
+    const [left, top] = await cornerOf(page);
+    await page.click('#map');
+    for (const [key, x, y] of [
+      ['ArrowRight', 4, 0],
+      ['ArrowDown', 4, 4],
+      ['ArrowLeft', 0, 4],
+      ['ArrowUp', 0, 0],
+    ]) {
+      await page.keyboard.press(key);
+      expect(await cornerOf(page)).toEqual([left + x, top + y]);
+    }
+  });
+
   test('the right button and Alt+Left are left to the browser', async (context) => {
     const page = await open(context);
     const [x, y] = await reachMap(page);
