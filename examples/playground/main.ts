@@ -1,9 +1,19 @@
 // The page. All that is typed or read from the URL reaches it as `value` or `textContent`, never as HTML.
 import { CALLS, ENGINES } from './catalogue.ts';
-import { nameOfReleases, ocamlOf, SHOWN, typeScriptOf } from './code.ts';
 import { histogramOf, histogramOfItems } from './histogram.ts';
 import { createMap } from './map.ts';
-import { BY_VERSION, type Choices, FieldError, LONGEST_FIELD, type Run, run } from './run.ts';
+import { nameOfReleases, ocamlOf } from './ocaml-code.ts';
+import {
+  BY_VERSION,
+  type Choices,
+  FieldError,
+  LONGEST_FIELD,
+  type Run,
+  run,
+  SHOWN,
+  textOf,
+} from './run.ts';
+import { typeScriptOf } from './typescript-code.ts';
 
 const DEFAULTS: Choices = {
   engine: 'Random',
@@ -33,9 +43,7 @@ const showWorld = createMap(byId('map') as HTMLCanvasElement, byId('corner'));
 function showRun(result: Run): void {
   showWorld(result.world);
   byId('values').replaceChildren(
-    ...result.values
-      .slice(0, SHOWN)
-      .map((value) => element('li', Array.isArray(value) ? `[${value.join(', ')}]` : `${value}`)),
+    ...result.values.slice(0, SHOWN).map((value) => element('li', textOf(value))),
   );
   byId('typescript').textContent = typeScriptOf(result);
   byId('ocaml-code').textContent = ocamlOf(result);

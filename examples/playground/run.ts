@@ -35,6 +35,15 @@ export class FieldError extends Error {
   }
 }
 
+/** How many values are shown. */
+export const SHOWN = 8;
+
+/** A value as the page shows it, and as its code prints it. */
+export function textOf(value: Value): string {
+  if (Array.isArray(value)) return JSON.stringify(value);
+  return Object.is(value, -0) ? '-0' : `${value}`;
+}
+
 const DRAWS = 10_000;
 /** So many samples of a larger size would stall the page. */
 const LARGEST_SAMPLE = 100;

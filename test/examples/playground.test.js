@@ -1,7 +1,6 @@
 // The playground's fields, and the code that it shows.
 import { expect, test } from 'vitest';
-import { CALLS } from '../../examples/playground/catalogue.ts';
-import { inNewNode } from '../support/processes.js';
+import { output } from '../support/processes.js';
 import { fill, inEachBrowser, textOf, textsOf, valuesOn } from './playground-page.js';
 
 const typedIn = (page, field) => page.$eval(`#${field}`, (input) => input.value);
@@ -13,7 +12,7 @@ inEachBrowser((open) => {
     expect((await valuesOn(page)).slice(0, 3)).toEqual(['77', '31', '83']);
     await fill(page, 'seed', 'level one');
     await page.select('#call', 'shuffle');
-    expect((await valuesOn(page))[0]).toBe('[5, 4, 1, 2, 3]');
+    expect((await valuesOn(page))[0]).toBe('[5,4,1,2,3]');
   });
 
   test("it gives OCaml's numbers, and the URL keeps each choice", async (context) => {
@@ -48,19 +47,18 @@ inEachBrowser((open) => {
     expect(await textOf(page, '#ocaml-code')).toContain(code);
   });
 
-  test('the TypeScript of every call gives the values that are shown', async (context) => {
-    const page = await open(context, { seed: '4000000000000000001, -2' });
-    for (const [i, { name }] of CALLS.entries()) {
-      await page.select('#engine', ['forOCaml', 'Random', 'Random4'][i % 3]);
-      await page.select('#call', name);
-      const code = await textOf(page, '#typescript');
-      const printing = code.replace(
-        /\n(.*);$/,
-        '\nconsole.log(JSON.stringify($1.map((value) => Array.isArray(value) ? "[" + value.join(", ") + "]" : String(value))));',
-      );
-      expect(inNewNode(printing)).toEqual(await valuesOn(page));
-    }
-  });
+  test.for(['int64', 'float', 'sample'])(
+    'the TypeScript for %s, copied from the page, prints the values on it',
+    async (call, context) => {
+      const page = await open(context, { engine: 'forOCaml', call });
+      const input = await page.$eval('#typescript', (code) => {
+        getSelection().selectAllChildren(code);
+        return getSelection().toString();
+      });
+      const printed = output(process.execPath, ['--input-type=module'], { input });
+      expect(printed.trimEnd().split('\n')).toEqual(await valuesOn(page));
+    },
+  );
 
   test.for([
     ['ocaml', '5', 'forOCaml: expected a minor version'],

@@ -1,32 +1,6 @@
-// The code that gives a run's first values.
+// The OCaml that gives a run's first values.
 import type { Literal } from './literals.ts';
-import type { Run } from './run.ts';
-
-/** How many values are shown. */
-export const SHOWN = 8;
-
-function inTypeScript(value: Literal): string {
-  if (Array.isArray(value)) return `[${value.map(inTypeScript).join(', ')}]`;
-  if (typeof value === 'string') return JSON.stringify(value);
-  return typeof value === 'bigint' ? `${value}n` : `${value}`;
-}
-
-/** A module whose last line is the values. */
-export function typeScriptOf({ engine, version, seed, call, args }: Run): string {
-  const imported = version === undefined ? engine.name : 'forOCaml';
-  const module = version === undefined ? imported : `forOCaml(${inTypeScript(version)})`;
-  const main = [...(call.helper ? [call.name] : []), ...(engine.releases ? [] : [imported])];
-  const texts = args.map(inTypeScript);
-  const draw = call.helper
-    ? `${call.name}(${['r', ...texts].join(', ')})`
-    : `r.${call.name}(${texts.join(', ')})`;
-  return [
-    ...(main.length > 0 ? [`import { ${main.join(', ')} } from 'ocaml-random';`] : []),
-    ...(engine.releases ? [`import { ${imported} } from 'ocaml-random/compat';`] : []),
-    `const r = ${module}.State.make(${inTypeScript(seed)});`,
-    `Array.from({ length: ${SHOWN} }, () => ${draw});`,
-  ].join('\n');
-}
+import { type Run, SHOWN } from './run.ts';
 
 function inOCaml(value: Literal, suffix = ''): string {
   const digits = `${value}`.replace('Infinity', 'infinity');
