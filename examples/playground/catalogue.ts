@@ -39,41 +39,44 @@ export const ENGINES: Engine[] = [
   { name: 'Random3', module: Random3, releases: [307, 311] },
 ];
 
+/** The types of OCaml's draws. */
+export type OCamlType = 'int' | 'int32' | 'int64' | 'float' | 'bool';
+
 /** A method of a state, or a function that takes one. */
 export interface Call {
   name: string;
   parameters: string[];
   example: string;
   helper?: (random: Draws, ...args: never[]) => unknown;
-  /** OCaml's name, the suffix of its literals, and since when it has the call. */
-  ocaml?: [name: string, suffix: string, since: number];
+  /** OCaml's name, the type of its arguments and its result, and since when it has the call. */
+  ocaml?: [name: string, type: OCamlType, since: number];
 }
 
 /** Every call. */
 export const CALLS: Call[] = [
-  { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', '', 0] },
+  { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', 'int', 0] },
   {
     name: 'fullInt',
     parameters: ['bound'],
     example: '1000000000000',
-    ocaml: ['full_int', '', 413],
+    ocaml: ['full_int', 'int', 413],
   },
   {
     name: 'intInRange',
     parameters: ['min', 'max'],
     example: '1, 6',
-    ocaml: ['int_in_range', '', 502],
+    ocaml: ['int_in_range', 'int', 502],
   },
-  { name: 'int32', parameters: ['bound'], example: '2000000000', ocaml: ['int32', 'l', 0] },
+  { name: 'int32', parameters: ['bound'], example: '2000000000', ocaml: ['int32', 'int32', 0] },
   {
     name: 'int64',
     parameters: ['bound'],
     example: '9000000000000000000',
-    ocaml: ['int64', 'L', 0],
+    ocaml: ['int64', 'int64', 0],
   },
-  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', '.', 0] },
-  { name: 'bool', parameters: [], example: '', ocaml: ['bool', '', 0] },
-  { name: 'bits', parameters: [], example: '', ocaml: ['bits', '', 0] },
+  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', 'float', 0] },
+  { name: 'bool', parameters: [], example: '', ocaml: ['bool', 'bool', 0] },
+  { name: 'bits', parameters: [], example: '', ocaml: ['bits', 'int', 0] },
   { name: 'shuffle', parameters: ['items'], example: '[1, 2, 3, 4, 5]', helper: shuffle },
   {
     name: 'sample',

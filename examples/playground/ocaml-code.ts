@@ -1,9 +1,25 @@
-// The OCaml that gives a run's first values.
+// The OCaml that prints a run's first values.
+import type { OCamlType } from './catalogue.ts';
 import type { Literal } from './literals.ts';
-import { type Run, SHOWN } from './run.ts';
+import { type Run, SHOWN, textOf } from './run.ts';
+
+/** The suffix of a literal of each type, and the function that makes text of its values. */
+const TYPES: Record<OCamlType, [suffix: string, toText: string]> = {
+  int: ['', 'string_of_int'],
+  int32: ['l', 'Int32.to_string'],
+  int64: ['L', 'Int64.to_string'],
+  float: ['.', 'shortest 1'],
+  bool: ['', 'string_of_bool'],
+};
+
+/** `string_of_float` stops at 12 digits. */
+const SHORTEST = `(* The fewest digits that give x back, as JavaScript prints. *)
+let rec shortest digits x =
+  let text = Printf.sprintf "%.*g" digits x in
+  if float_of_string text = x then text else shortest (digits + 1) x`;
 
 function inOCaml(value: Literal, suffix = ''): string {
-  const digits = `${value}`.replace('Infinity', 'infinity');
+  const digits = textOf(value).replace('Infinity', 'infinity');
   const text = /^-?\d+$/.test(digits) ? digits + suffix : digits;
   return text.startsWith('-') ? `(${text})` : text;
 }
@@ -16,13 +32,14 @@ export function nameOfReleases(first: number, last: number): string {
   return `OCaml ${name(first)} ${Number.isFinite(last) ? `to ${name(last)}` : 'and later'}`;
 }
 
-/** An expression for the values, or a comment that says why there is none. */
+/** A program that prints the values, one on a line, from a file or in the toplevel. Or else a comment that says why there is none. */
 export function ocamlOf({ engine, release, seed, call, args }: Run): string {
   if (!engine.releases)
     return "(* Random runs on Fortuna. Pick another engine for OCaml's numbers. *)";
   if (!call.ocaml) return `(* OCaml's Random has no ${call.name}. *)`;
   const [first, last] = release ? [release, release] : engine.releases;
-  const [name, suffix, since] = call.ocaml;
+  const [name, type, since] = call.ocaml;
+  const [suffix, toText] = TYPES[type];
   const texts = (name === 'float' && args.length === 0 ? [1] : args).map((arg) =>
     inOCaml(arg, suffix),
   );
@@ -41,5 +58,13 @@ export function ocamlOf({ engine, release, seed, call, args }: Run): string {
     ? `full_init [|${seed.join('; ')}|]`
     : `init ${inOCaml(seed)}`;
   const releases = nameOfReleases(since > last ? first : Math.max(first, since), last);
-  return `(* ${releases} *)\nRandom.${seeding}; Array.init ${SHOWN} (fun _ -> ${draw})`;
+  return [
+    `(* ${releases} *)`,
+    ...(type === 'float' ? [SHORTEST] : []),
+    'let () =',
+    `  Random.${seeding};`,
+    `  for _i = 1 to ${SHOWN} do`,
+    `    print_endline (${toText} (${draw}))`,
+    '  done;;',
+  ].join('\n');
 }
