@@ -1,26 +1,69 @@
-// Reads the seed and the arguments as they are typed.
+// Reads what is typed: numbers, words, text in quotes, and lists of these in brackets.
 
 /** A seed or an argument. */
 export type Literal = number | bigint | string | Literal[];
 
-/** A comma that is not within brackets. */
-const SEPARATOR = /,(?![^[]*\])/;
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function literalOf(text: string, exactly: boolean): Literal {
-  const [, list] = /^\[([^[\]]*)\]$/.exec(text) ?? [];
-  if (list !== undefined) return itemsOf(list, exactly);
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
-    return text.replace(/^(['"])(.*)\1$/, '$2');
-  const isLong = /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text));
-  return exactly && isLong ? BigInt(text) : Number(text);
+// Phones and word processors type curly quotes. A quote within a word, as in "dragon's egg", opens nothing.
+const OPENING_QUOTE = /^["'“‘]/;
+const QUOTED = /^("(\\.|[^"\\])*"|'(\\.|[^'\\])*'|“[^”]*”|‘[^’]*’)/;
+
+function wordOrNumber(word: string, exactly: boolean): Literal {
+  if (!NUMBER.test(word)) return word;
+  const isLong = /^[+-]?\d+$/.test(word) && !Number.isSafeInteger(Number(word));
+  return exactly && isLong ? BigInt(word) : Number(word);
 }
 
-/** The items of `text`: lists in brackets, numbers, and else text. If `exactly`, a long integer is a bigint. */
-export function itemsOf(text: string, exactly: boolean): Literal[] {
-  if (text.trim() === '') return [];
-  // A list that is still being typed ends in a comma.
+/** Whether `text` has words alone between its commas: no number, no text in quotes and no list. */
+export function isPlainText(text: string): boolean {
   return text
-    .replace(/,\s*$/, '')
-    .split(SEPARATOR)
-    .map((part) => literalOf(part.trim(), exactly));
+    .split(',')
+    .map((part) => part.trim())
+    .every((part) => !(NUMBER.test(part) || OPENING_QUOTE.test(part) || part.startsWith('[')));
+}
+
+/**
+ * The items between the commas of `text`, which may end in one. If `exactly`, a long integer is a bigint.
+ * Throws an `Error` that says what to correct, and does not quote the text.
+ */
+export function itemsOf(text: string, exactly: boolean): Literal[] {
+  let rest = text.trim();
+
+  function take(pattern: RegExp): string | undefined {
+    const [taken] = pattern.exec(rest) ?? [];
+    if (taken) rest = rest.slice(taken.length).trimStart();
+    return taken;
+  }
+
+  function readItem(inList: boolean): Literal {
+    const quoted = take(QUOTED);
+    if (quoted) return quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1');
+    if (OPENING_QUOTE.test(rest)) throw new Error('A quote is not closed.');
+    if (take(/^\[/)) {
+      if (inList) throw new Error('This page takes no list within a list.');
+      const list = readItems(true);
+      if (!take(/^\]/)) throw new Error('A list is not closed with ].');
+      return list;
+    }
+    const word = take(inList ? /^[^,\]]+/ : /^[^,]+/);
+    if (!word) throw new Error('The list has an empty item.');
+    return wordOrNumber(word.trimEnd(), exactly);
+  }
+
+  function readItems(inList: boolean): Literal[] {
+    const isOver = (): boolean => rest === '' || (inList && rest.startsWith(']'));
+    const items: Literal[] = [];
+    while (!isOver()) {
+      items.push(readItem(inList));
+      if (!take(/^,/) && !isOver()) {
+        throw new Error(
+          'A comma must follow a closing quote or bracket. Or put all of the text in quotes.',
+        );
+      }
+    }
+    return items;
+  }
+
+  return readItems(false);
 }

@@ -1,9 +1,10 @@
-// From the text of the fields to values. What the library can refuse is left for it to refuse.
+// From the text of the fields to values.
 import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
-import { itemsOf, type Literal } from './literals.ts';
+import { argumentsOf, seedOf } from './fields.ts';
+import type { Literal } from './literals.ts';
 
 /** The text of each field. The URL's query holds the same. */
 export type Choices = Record<'engine' | 'ocaml' | 'seed' | 'call' | 'args', string>;
@@ -45,8 +46,6 @@ export function textOf(value: Value): string {
 }
 
 const DRAWS = 10_000;
-/** So many samples of a larger size would stall the page. */
-const LARGEST_SAMPLE = 100;
 
 /** The most characters in a field. More would stall the page, which shows them in the code and the URL. */
 export const LONGEST_FIELD = 1000;
@@ -65,39 +64,6 @@ function named<T extends { name: string }>(field: keyof Choices, list: T[], name
   return found;
 }
 
-function seedOf(text: string, { releases }: Engine): Literal {
-  const items = itemsOf(text.replace(/^\s*\[(.*)\]\s*$/, '$1'), true);
-  const isText = items.every((item) => typeof item === 'string');
-  if (!isText && items.includes('')) throw new FieldError('seed', 'The list has an empty item.');
-  if (
-    releases &&
-    (isText || !items.every((item) => typeof item === 'bigint' || Number.isInteger(item)))
-  ) {
-    throw new FieldError(
-      'seed',
-      "On OCaml's engines the seed must be integers, such as 42 or 1, 2, 3. For text, pick the engine Random.",
-    );
-  }
-  if (isText) return text;
-  return items.length === 1 ? items[0] : items;
-}
-
-function argumentsOf(call: Call, text: string): Literal[] {
-  const items = itemsOf(text, call.ocaml !== undefined && call.name !== 'float');
-  if (items.length > call.parameters.length) {
-    throw new FieldError(
-      'args',
-      `${call.name} takes ${call.parameters.join(' and ') || 'nothing'}.`,
-    );
-  }
-  if (call.name === 'sample' && Number(items[1]) > LARGEST_SAMPLE) {
-    throw new FieldError('args', `This page takes samples of at most ${LARGEST_SAMPLE}.`);
-  }
-  // The ends of a range must be of one type.
-  const wide = items.some((item) => typeof item === 'bigint');
-  return items.map((item) => (wide && Number.isInteger(item) ? BigInt(item as number) : item));
-}
-
 /** Runs `choices`. Throws `FieldError` for the first field that is wrong. */
 export function run(choices: Choices): Run {
   for (const [field, text] of Object.entries(choices)) {
@@ -111,11 +77,11 @@ export function run(choices: Choices): Run {
   const chosen = version !== undefined && blaming('ocaml', () => forOCaml(version));
   const engine =
     ENGINES.find(({ module }) => module === chosen) ?? named('engine', ENGINES, choices.engine);
-  const seed = seedOf(choices.seed, engine);
+  const seed = blaming('seed', () => seedOf(choices.seed, engine));
   const state = blaming('seed', () => engine.module.State.make(seed as IntegerSeed));
   const world = streams(state.copy());
   const call = named('call', CALLS, choices.call);
-  const args = argumentsOf(call, choices.args);
+  const args = blaming('args', () => argumentsOf(call, choices.args));
 
   const draw = (): Value =>
     call.helper

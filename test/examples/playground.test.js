@@ -33,9 +33,11 @@ inEachBrowser((open) => {
     expect(await textOf(page, '#args + .error')).toContain('at most 100');
   });
 
-  test('a comma at the end of a list adds nothing', async (context) => {
-    const page = await open(context, { engine: 'Random', seed: '1, 2,' });
-    expect(await textOf(page, '#typescript')).toContain('make([1, 2])');
+  test('a seed and an item in quotes are read as text', async (context) => {
+    const page = await open(context, { call: 'shuffle' });
+    await fill(page, 'seed', '"level one"');
+    await fill(page, 'args', '["a, b", 2, 3, 4, 5]');
+    expect((await valuesOn(page))[0]).toBe('[5,4,"a, b",2,3]');
   });
 
   test.for([
