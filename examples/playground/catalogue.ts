@@ -3,6 +3,7 @@ import {
   beta,
   binomial,
   chance,
+  choice,
   type Draws,
   exponential,
   floatInRange,
@@ -77,6 +78,7 @@ export const CALLS: Call[] = [
   { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', 'float', 0] },
   { name: 'bool', parameters: [], example: '', ocaml: ['bool', 'bool', 0] },
   { name: 'bits', parameters: [], example: '', ocaml: ['bits', 'int', 0] },
+  { name: 'choice', parameters: ['items'], example: '[north, east, south]', helper: choice },
   { name: 'shuffle', parameters: ['items'], example: '[1, 2, 3, 4, 5]', helper: shuffle },
   {
     name: 'sample',

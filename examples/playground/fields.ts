@@ -20,11 +20,19 @@ export function seedOf(text: string, { releases }: Engine): Literal {
   return seed;
 }
 
+/** What to type for `call`, to follow each error in its arguments. */
+export function adviceFor({ parameters, example }: Call): string {
+  if (parameters.length === 0) return 'Leave this field empty.';
+  const how = parameters.includes('items') ? 'Put a list in brackets,' : 'Type it';
+  return `${how} like this:\n${example}`;
+}
+
 /** The arguments of `call`. Throws an `Error` if they cannot be read, are too many, or ask for too large a sample. */
 export function argumentsOf(call: Call, text: string): Literal[] {
   const items = itemsOf(text, call.ocaml !== undefined && call.name !== 'float');
   if (items.length > call.parameters.length) {
-    throw new Error(`${call.name} takes ${call.parameters.join(' and ') || 'nothing'}.`);
+    const count = ['no arguments', 'one argument', 'two arguments'][call.parameters.length];
+    throw new Error(`${call.name} takes ${count}, but got ${items.length}.`);
   }
   if (call.name === 'sample' && Number(items[1]) > LARGEST_SAMPLE) {
     throw new Error(`This page takes samples of at most ${LARGEST_SAMPLE}.`);

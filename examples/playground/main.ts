@@ -71,7 +71,8 @@ function show(choices: Choices): void {
   (input('ocaml').parentElement as HTMLElement).hidden = choices.engine !== BY_VERSION;
   (input('args').parentElement as HTMLElement).hidden = parameters.length === 0 && !choices.args;
   (input('args').previousElementSibling as HTMLElement).textContent =
-    `Arguments: ${parameters.join(', ')}`;
+    `Arguments: ${parameters.join(', ') || 'none'}`;
+  input('args').placeholder = `e.g. ${exampleOf(choices.call)}`;
   input('seed').placeholder =
     choices.engine === 'Random' ? '42, or 1, 2, 3, or text' : '42, or 1, 2, 3';
 

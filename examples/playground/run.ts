@@ -3,7 +3,7 @@ import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-ra
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
-import { argumentsOf, seedOf } from './fields.ts';
+import { adviceFor, argumentsOf, seedOf } from './fields.ts';
 import type { Literal } from './literals.ts';
 
 /** The text of each field. The URL's query holds the same. */
@@ -50,11 +50,11 @@ const DRAWS = 10_000;
 /** The most characters in a field. More would stall the page, which shows them in the code and the URL. */
 export const LONGEST_FIELD = 1000;
 
-function blaming<T>(field: keyof Choices, step: () => T): T {
+function blaming<T>(field: keyof Choices, step: () => T, advice = ''): T {
   try {
     return step();
   } catch (error) {
-    throw new FieldError(field, (error as Error).message);
+    throw new FieldError(field, `${(error as Error).message}\n${advice}`.trimEnd());
   }
 }
 
@@ -81,7 +81,7 @@ export function run(choices: Choices): Run {
   const state = blaming('seed', () => engine.module.State.make(seed as IntegerSeed));
   const world = streams(state.copy());
   const call = named('call', CALLS, choices.call);
-  const args = blaming('args', () => argumentsOf(call, choices.args));
+  const args = blaming('args', () => argumentsOf(call, choices.args), adviceFor(call));
 
   const draw = (): Value =>
     call.helper
@@ -91,7 +91,7 @@ export function run(choices: Choices): Run {
           ...(args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)) as never[]),
         ) as Value)
       : Reflect.apply(state[call.name as keyof Draws], state, args);
-  const values = blaming('args', () => Array.from({ length: DRAWS }, draw));
+  const values = blaming('args', () => Array.from({ length: DRAWS }, draw), adviceFor(call));
   const [major, minor] = readVersion(version ?? '').map(Number);
   return {
     engine,

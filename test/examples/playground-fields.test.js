@@ -1,6 +1,7 @@
 // How the playground reads a seed and arguments.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CALLS } from '../../examples/playground/catalogue.ts';
 import { itemsOf } from '../../examples/playground/literals.ts';
 import { run } from '../../examples/playground/run.ts';
 
@@ -66,4 +67,11 @@ test.for([
 
 test("a number in quotes is no seed for OCaml's engines", () => {
   expect(() => runOf({ engine: 'Random5', seed: '"42"' })).toThrow('the seed must be integers');
+});
+
+test.for(CALLS)('each kind of bad arguments for $name says what to type', ({ name, example }) => {
+  // Too many, unreadable, and refused by the library.
+  for (const args of ['a, b, c', '[a', name === 'choice' ? '[]' : 'x']) {
+    expect(() => runOf({ call: name, args })).toThrow(`\n${example || 'Leave this field empty.'}`);
+  }
 });

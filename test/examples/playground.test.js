@@ -1,5 +1,6 @@
 // The playground's fields, and the code that it shows.
 import { expect, test } from 'vitest';
+import { CALLS } from '../../examples/playground/catalogue.ts';
 import { output } from '../support/processes.js';
 import { fill, inEachBrowser, textOf, textsOf, valuesOn } from './playground-page.js';
 
@@ -26,6 +27,28 @@ inEachBrowser((open) => {
     const before = await valuesOn(page);
     await page.reload();
     expect([await typedIn(page, 'seed'), await valuesOn(page)]).toEqual(['world & co, 3', before]);
+  });
+
+  test('choice without brackets shows what to type, and that works', async (context) => {
+    const page = await open(context);
+    await page.select('#call', 'choice');
+    await fill(page, 'args', 'a, b, c');
+    const lines = (await textOf(page, '#args + .error')).split('\n');
+    expect(lines).toEqual([
+      'choice takes one argument, but got 3.',
+      'Put a list in brackets, like this:',
+      '[north, east, south]',
+    ]);
+    await fill(page, 'args', lines[2]);
+    expect((await valuesOn(page))[0]).toBe('north');
+  });
+
+  test('each call with arguments has a placeholder that shows their form', async (context) => {
+    const page = await open(context);
+    for (const { name, example } of CALLS.filter(({ parameters }) => parameters.length > 0)) {
+      await page.select('#call', name);
+      expect(await page.$eval('#args', (input) => input.placeholder)).toBe(`e.g. ${example}`);
+    }
   });
 
   test('a sample that would stall the page is refused', async (context) => {
@@ -70,7 +93,7 @@ inEachBrowser((open) => {
     ['seed', '1,,2', 'an empty item'],
     ['seed', '1, '.repeat(350_000), 'at most 1000 characters'],
     ['args', '0', 'Random.int: expected an integer in [1, 2^30)'],
-    ['args', '1, 6', 'int takes bound'],
+    ['args', '1, 6', 'int takes one argument, but got 2'],
   ])(
     'a bad %s, case %#, shows its message beside the field',
     async ([field, text, message], context) => {
