@@ -1,6 +1,7 @@
-// The page. All that is typed or read from the URL reaches it as `value` or `textContent`, never as HTML.
+// The page: its fields, the URL that keeps them, and the results.
 import { CALLS, ENGINES } from './catalogue.ts';
-import { histogramOf, histogramOfItems } from './histogram.ts';
+import { showChart } from './chart.ts';
+import { byId, element } from './dom.ts';
 import { createMap } from './map.ts';
 import { nameOfReleases, ocamlOf } from './ocaml-code.ts';
 import {
@@ -24,7 +25,6 @@ const DEFAULTS: Choices = {
 };
 const FIELDS = Object.keys(DEFAULTS) as (keyof Choices)[];
 
-const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const input = (field: keyof Choices): HTMLInputElement => byId(field) as HTMLInputElement;
 const exampleOf = (name: string): string => CALLS.find((call) => call.name === name)?.example ?? '';
 
@@ -32,10 +32,6 @@ const exampleOf = (name: string): string => CALLS.find((call) => call.name === n
 function choose(field: keyof Choices, text: string): void {
   choices[field] = text.slice(0, LONGEST_FIELD + 1);
   if (input(field).value !== choices[field]) input(field).value = choices[field];
-}
-
-function element(tag: string, textContent = ''): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent });
 }
 
 const showWorld = createMap(byId('map') as HTMLCanvasElement, byId('corner'));
@@ -47,23 +43,7 @@ function showRun(result: Run): void {
   );
   byId('typescript').textContent = typeScriptOf(result);
   byId('ocaml-code').textContent = ocamlOf(result);
-
-  const [items] = result.args;
-  const hasItems = Array.isArray(items) || typeof items === 'string';
-  const { bars, labels } = hasItems
-    ? histogramOfItems(result.values, [...items])
-    : histogramOf(result.values);
-  byId('bars-title').textContent =
-    `${Array.isArray(result.values[0]) ? 'The first item in ' : ''}10,000 draws`;
-  byId('axis').classList.toggle('items', hasItems);
-  const elements = bars.map(({ count, height }) => {
-    const bar = Object.assign(element('div'), { title: `${count} draws` });
-    bar.style.height = `${100 * height}%`;
-    return bar;
-  });
-  byId('bars').replaceChildren(...elements);
-  byId('bars').ariaLabel = `A histogram from ${labels[0]} to ${labels.at(-1)}`;
-  byId('axis').replaceChildren(...labels.map((label) => element('span', label)));
+  showChart(result);
 }
 
 function show(choices: Choices): void {
