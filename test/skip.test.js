@@ -62,11 +62,16 @@ test('any other source is asked for bits', () => {
   expect(skip(drawsFrom(seeded()), 9000).bits()).toBe(stepped(drawsFrom(seeded()), 9000).bits());
 });
 
+test("a user's own source may be asked for up to 2^26 draws", () => {
+  const own = { float() {}, fullInt() {}, bits: () => expect.unreachable('a first draw') };
+  expect(() => skip(own, 2 ** 26)).toThrow('a first draw');
+  expectInvalid(() => skip(own, 2 ** 26 + 1), /^skip: expected at most 2\^26 on this source/);
+});
+
 test('what would take minutes is refused, as is a bad count, with no change', () => {
   const [state, classic] = [Random.State.make(1), Random4.State.make(1)];
   expectInvalid(() => skip(state, 2 ** 36 + 1), 'at most 2^36 on Random');
   expectInvalid(() => skip(classic, 2n ** 33n + 1n), 'at most 2^33 on Random4');
-  expectInvalid(() => skip(drawsFrom(seeded()), 2 ** 26 + 1), 'at most 2^26');
   for (const count of [-1, -1n, 0.5, NaN, 2 ** 53, '1', undefined]) {
     expectInvalid(() => skip(state, count), /^skip: expected a count >= 0/);
   }

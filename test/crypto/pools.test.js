@@ -59,8 +59,10 @@ function expectAsPlain(steps, { seeded, hasClock }) {
       return generator.seeded && hex(generator.generate(16));
     });
     expect(actual).toBe(expected);
-    // A copy must take along all that the pools hold.
-    generators[0] = generators[0].copy();
+    // A copy must take along all that the pools hold, and share none of it.
+    const [original] = generators;
+    generators[0] = original.copy();
+    original.addEntropy(SEED, source);
   }
 }
 

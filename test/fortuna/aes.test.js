@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import wabt from 'wabt';
 import { bitslicedAes } from '../../src/fortuna/aes/bitsliced.ts';
+import { addToCounter } from '../../src/fortuna/aes/counter.ts';
 import { KERNEL_HEX } from '../../src/fortuna/aes/kernel.generated.ts';
 import { encryptByTables } from '../../src/fortuna/aes/tables.ts';
 import { hex } from '../support/generators.js';
@@ -56,7 +57,13 @@ test('the tables equal OpenSSL too, also across a carry', () => {
   );
 });
 
-test('it leaves no key or output in its memory', () => {
+test('a counter that wraps around carries nothing into the key before it', () => {
+  const bytes = Buffer.alloc(48, 0xff);
+  addToCounter(bytes, 3);
+  expect(hex(bytes)).toBe(`${'ff'.repeat(32)}${'00'.repeat(15)}02`);
+});
+
+test('the kernel leaves no key or output in its memory', () => {
   for (const length of [1, 2048, 65_568]) {
     keystream(new Uint8Array(32).fill(7), new Uint8Array(16).fill(0x7f), length);
     expect(memory.some(Boolean)).toBe(false);
