@@ -14,16 +14,16 @@ async function filesCalled() {
   return new Set(called.map(({ url }) => (url.startsWith('file:') ? fileURLToPath(url) : url)));
 }
 
-/** Runs the quick tests in the file at `path` with no mutant, and gives the time that each took and the files that it used. */
+/** Runs the quick tests in the file at `path` with no mutant, and gives the processor time that each took and the files that it used. */
 export async function survey(path) {
   await session.post('Profiler.enable');
   await session.post('Profiler.startPreciseCoverage', { callCount: true });
   const tests = [];
   for (const [index, { name, run }] of newCollector()(path).entries()) {
     await filesCalled();
-    const start = performance.now();
+    const start = process.cpuUsage();
     await run();
-    const timeSpentMs = performance.now() - start;
+    const timeSpentMs = process.cpuUsage(start).user / 1000;
     tests.push({
       id: `${path} ${index}`,
       name,
