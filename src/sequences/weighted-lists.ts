@@ -27,7 +27,7 @@ function isSaved(value: object): boolean {
 
 /** `keep`, for the `args` of `call`: two lists, or what `toJSON` gave. */
 export function keepArguments<T>(call: string, args: IArguments): KeptLists<T> {
-  const [first, second] = args;
+  const first = args[0];
   if (isSaved(Object(first))) {
     checkSurplus(call, args, 1);
     return keep(call, first.items, first.weights);
@@ -36,7 +36,7 @@ export function keepArguments<T>(call: string, args: IArguments): KeptLists<T> {
     throw invalid(call, 'items and weights, or the { items, weights } that toJSON gave', first);
   }
   checkSurplus(call, args, 2);
-  return keep(call, first, second);
+  return keep(call, first, args[1]);
 }
 
 /** What `toJSON` gives: new arrays, which the caller may change. */

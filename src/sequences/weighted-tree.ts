@@ -19,7 +19,16 @@ const sumsOf = (weights: Float64Array): Sums[] => [new Sums(weights, 1), new Sum
 /** It never writes to `items`, so copies share that array. */
 function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
   let [plain, shrunk] = sumsOf(weights);
-  const tree: ReadableWeightedTree<T> = {
+
+  function goBackTo(saved: OwnWeightedTree<T>): void {
+    const lists = typeof saved?.set === 'function' && saved.toJSON?.();
+    if (!lists) throw invalidSecret('restore', 'a weighted tree, such as tree.copy() gives', saved);
+    const [savedItems, savedWeights] = keep('restore', lists.items, lists.weights);
+    [plain, shrunk] = sumsOf(savedWeights);
+    items = savedItems;
+  }
+
+  const tree: ReadableWeightedTree<T> & { [RESTORE]: typeof goBackTo } = {
     draw(random) {
       const call = 'weightedTree.draw';
       checkSurplus(call, arguments, 1);
@@ -43,17 +52,9 @@ function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
     },
     copy: () => treeOf(items, plain.weights(items.length)),
     toJSON: () => savedLists(items, plain.weights(items.length)),
+    [RESTORE]: goBackTo,
   };
-  return Object.assign(tree, {
-    [RESTORE](saved: OwnWeightedTree<T>): void {
-      const lists = typeof saved?.set === 'function' && saved.toJSON?.();
-      if (!lists)
-        throw invalidSecret('restore', 'a weighted tree, such as tree.copy() gives', saved);
-      const [savedItems, savedWeights] = keep('restore', lists.items, lists.weights);
-      [plain, shrunk] = sumsOf(savedWeights);
-      items = savedItems;
-    },
-  });
+  return tree;
 }
 
 /**
