@@ -10,5 +10,5 @@ export { Hashtbl } from './hashtbl.ts';
 export { listSort } from './list-sort.ts';
 export { fromMarshal } from './marshal/read.ts';
 export { toMarshal } from './marshal/write.ts';
-export type { PlacePair } from './trace/checker.ts';
+export type { PlacePair } from './trace/course/pairs.ts';
 export { type Trace, traced } from './trace/traced.ts';

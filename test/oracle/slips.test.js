@@ -3,7 +3,7 @@ import { restore } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { arraySort, Hashtbl, traced } from 'ocaml-random/porting';
 import { afterEach, expect, test, vi } from 'vitest';
-import { RELEASE } from './compile.js';
+import { RELEASE, VERSION } from './compile.js';
 import { recorded } from './recording.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -91,7 +91,7 @@ const SLIPS = [
   ],
   [
     "a native build's order",
-    'let ops = [| succ; pred; abs |] in ignore (ops.(Random.int 3) (Random.int 100))',
+    'let obj n = object method m x = n + x end in ignore ((obj (Random.int 3))#m (Random.int 100))',
     (r, slip) => ints(r, slip ? [3, 100] : [100, 3]),
     "the port has a native build's order",
   ],
@@ -107,12 +107,12 @@ const SLIPS = [
     (r, slip) => r.float(slip ? Math.fround(Math.PI) : Math.PI),
     'the bounds differ by more than the rounding',
   ],
-  ['an early end', STEPS, (r, slip) => ints(r, 500, 900, slip ? [] : 700), 'the port stops early'],
+  ['an early end', STEPS, (r, slip) => ints(r, 500, 900, slip ? [] : 700), 'The port stops early'],
   [
     'a late end',
     STEPS,
     (r, slip) => ints(r, 500, 900, 700, slip ? 700 : []),
-    'the port goes on after OCaml',
+    'The port goes on after OCaml',
   ],
   [
     'another seed',
@@ -263,6 +263,44 @@ test('a missing first seed, and the wrong engine', (context) => {
       ),
     ),
   ).toMatch(/^the engine of the wrong version/);
+});
+
+/** The message for `port`, after `Random.init 1`, from a trace that keeps places. */
+const withPlaces = (game, port) =>
+  errorOf(traced(forOCaml(VERSION), game.log(), { places: true }), seeded(port));
+
+test('a sort as text is a suspect, and the loop that it lengthens is the place', (context) => {
+  const game = recordedWith(
+    context,
+    `let l = List.init 30 (fun _ -> 3 + Random.int 20) in
+let l = List.sort compare l in
+for _ = 1 to List.hd l do ignore (Random.int 6) done`,
+  );
+  const port = (compare) => (r) => {
+    const [least] = Array.from({ length: 30 }, () => 3 + r.int(20)).sort(compare);
+    for (let i = 0; i < least; i++) r.int(6);
+  };
+  expect(
+    withPlaces(
+      game,
+      port((a, b) => a - b),
+    ),
+  ).toBeUndefined();
+  expect(withPlaces(game, port())).toMatch(
+    /\nLook first at main.ml:4:\d+: the port seems to run this more often.*\n {2}List.sort at main.ml:3:9\./s,
+  );
+});
+
+test('a swap within a recursion is told its own line, and not that of ::', (context) => {
+  const game = recordedWith(
+    context,
+    `let a = Array.make 24 0 in
+let one () = a.(Random.int 24) <- Random.int 2 in
+let rec many n = if n = 0 then [] else one () :: many (n - 1) in ignore (many 5)`,
+  );
+  expect(namedIn(withPlaces(game, (r) => ints(r, 24, 2)))).toMatch(
+    /^two draws are swapped.* at main.ml:3:17\.$/,
+  );
 });
 
 test('the same place is never named as a later one', (context) => {

@@ -81,9 +81,15 @@ describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
         330,
         '(Random.int width',
         'float(1)',
-        'The port has a draw too many',
+        'the port seems to run this more often',
       ],
-      [[", 'D']", ']'], 345, '(Random.int width', undefined, 'the port stops early'],
+      [
+        [", 'D']", ']'],
+        345,
+        '(Random.int width',
+        undefined,
+        'the port seems to run this less often',
+      ],
     ];
     for (const [edit, draw, inOCaml, inPort, cause] of mistakes) {
       const { status, stderr } = runPort(log, [edit]);
@@ -92,7 +98,7 @@ describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
       expect(stderr).toMatch(new RegExp(`OCaml: .* at \\S*maze.ml:${lineOf(MAZE, inOCaml)}:`));
       if (inPort)
         expect(stderr).toMatch(new RegExp(`port: .* at maze.mts:${lineOf(PORT, inPort)}:`));
-      expect(stderr).toMatch(new RegExp(`(Likely cause:|  -) ${cause}`));
+      expect(stderr).toMatch(new RegExp(`(Likely cause:|  -|Look first at .*:) ${cause}`));
     }
     expect(runPort(log, [], RELEASE < 500 ? '5.3' : '4.14').stderr).toContain(
       'Likely cause: the engine of the wrong version',

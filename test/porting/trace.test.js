@@ -62,7 +62,7 @@ test('the error shows both calls, both places and the calls around them', () => 
     expect.objectContaining({
       name: 'TraceMismatch',
       message: expect.stringMatching(
-        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nThe log does not show which of these it is:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
+        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nRun again with .*\nThe log does not show which of these it is:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\nA value that differs.*\n {2}any integer .*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
       ),
     }),
   );
@@ -145,7 +145,7 @@ test('bad arguments and damaged logs are refused, and no line is quoted', () => 
   expectInvalid(() => traced(Random5), 'a string or a Uint8Array');
   expectInvalid(() => traced(Random5, ''), 'got no text');
   expectInvalid(() => traced(Random5, 'ocaml-random.trace'), 'or a path');
-  expectInvalid(() => traced(Random5, LOG.replace('1,', '4,')), 'needs a newer release');
+  expectInvalid(() => traced(Random5, LOG.replace('1,', '99,')), 'needs a newer release');
   expectInvalid(() => traced(Random5, LOG, { place: true }), 'options { places }');
   expectInvalid(traced(Random5, LOG).places, '{ places: true }');
   for (const line of ['init 777x', 'int = 5', 'int 6 = x', 'constructor', 'bool = 1']) {
@@ -153,7 +153,7 @@ test('bad arguments and damaged logs are refused, and no line is quoted', () => 
   }
 });
 
-test('the longest seed fits in a line', () => {
+test('the longest seed fits in a line', { tags: ['slow'] }, () => {
   const seed = Array(2 ** 20).fill(-(2n ** 62n));
   const Random = traced(Random5, logOf(`full_init ${seed.join(' ')}`, 'split'));
   expect(() => Random.int(6)).toThrow('a missing seed');
@@ -180,7 +180,7 @@ test.each([
   ['trace --ocaml 4.07', '4.08 or later'],
   ['trace --ocaml 4', 'with its minor version'],
   ['trace --ocaml 5', 'ambiguous'],
-])('%s is wrong use', (line, why) => {
+])('%s is wrong use', { tags: ['slow'] }, (line, why) => {
   expectFailure(command(line), 2, why);
 });
 

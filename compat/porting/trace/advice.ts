@@ -1,11 +1,15 @@
 // What `explain` and a mismatch both tell a porter.
 import { forOCaml } from '../../versions.ts';
 import { engineOf } from '../engine-of.ts';
-import type { Use } from './notes.ts';
+import type { Notes, Use } from './notes.ts';
 
 /** Why a log may hold no draws. */
 export const NO_DRAWS =
   'the log has no draws. Base, Batteries and other libraries bypass random.ml, and ocaml-random record sees only the bytecode that its command links';
+
+/** Why a log with `notes` holds no draws: the reason that `record` gave, or else the usual ones. */
+export const whyEmpty = ({ whyNoDraws }: Notes): string =>
+  whyNoDraws ? `the log has no draws. ${whyNoDraws.replace(/\.$/, '')}` : NO_DRAWS;
 
 /** What a swap of bytecode alone means for a port. */
 export const NATIVE_DIFFERS =

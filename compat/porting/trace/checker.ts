@@ -1,12 +1,15 @@
 import type { Call } from '../../../src/api/detach.ts';
-import { NATIVE_DIFFERS, NO_DRAWS } from './advice.ts';
+import { InvalidArgument } from '../../../src/api/errors.ts';
+import type { State } from '../../../src/api/types.ts';
+import { NATIVE_DIFFERS, whyEmpty } from './advice.ts';
 import { isSelfSeeding, spell, type TracedCall } from './calls.ts';
+import { Pairs } from './course/pairs.ts';
 import type { PortCall } from './difference.ts';
 import type { Entry } from './entries.ts';
 import { MOST_PLACES, spellSwap } from './format.ts';
 import { History } from './history.ts';
 import type { Log } from './log.ts';
-import { mismatch } from './mismatch.ts';
+import { adviceOnRefusal, mismatch } from './mismatch.ts';
 import { callerOf } from './places.ts';
 
 /** The calls from a difference on that are searched for its cause. One domain may make thousands in a turn. */
@@ -15,20 +18,13 @@ const LOOKAHEAD = 50_000;
 /** How many calls earlier than OCaml a port may seed a state from the system. */
 const MOST_EARLY = 10_000;
 
-/** A place in the OCaml program, the place in the port that made the same call, and the first such call. */
-export interface PlacePair {
-  ocaml: string;
-  port: string;
-  call: string;
-}
-
 /** Walks through the log in step with the port. */
 export class Checker {
   readonly history: History = new History();
   /** While this is above 0, calls pass unchecked. */
   pauses = 0;
-  /** The distinct pairs of places, if they are wanted. */
-  readonly pairs: Map<string, PlacePair> | undefined;
+  /** The places of the calls, if they are wanted. */
+  readonly pairs: Pairs | undefined;
   readonly log: Log;
   readonly #engine: string;
   readonly #warned: Set<string> = new Set();
@@ -39,14 +35,14 @@ export class Checker {
   constructor(log: Log, engine: string, keepPlaces: boolean) {
     this.log = log;
     this.#engine = engine;
-    this.pairs = keepPlaces ? new Map() : undefined;
+    this.pairs = keepPlaces ? new Pairs() : undefined;
   }
 
   /**
    * Holds `call`, which the port made through `member`, against OCaml's next entry. Throws unless
-   * `agrees` with it.
+   * `agrees` with it. `before` is a copy of the state that it drew from.
    */
-  check(call: TracedCall, member: Call, agrees: (entry: Entry) => boolean): void {
+  check(call: TracedCall, member: Call, agrees: (entry: Entry) => boolean, before?: State): void {
     if (this.#failure) throw this.#failure;
     if (this.pauses > 0) return;
     const entry = this.log.peek();
@@ -71,11 +67,7 @@ export class Checker {
         `${spell(call)} at ${this.#placeOf(member)} has a bound that differs in its last bits from OCaml's ${spell(entry)} at ${entry.place}. Math rounds otherwise than C's library, so this and any like it pass`,
       );
     }
-    if (this.pairs) {
-      const pair = { ocaml: entry.place, port: this.#placeOf(member), call: spell(entry) };
-      const key = `${pair.ocaml}\n${pair.port}`;
-      if (!this.pairs.has(key)) this.pairs.set(key, pair);
-    }
+    this.pairs?.add(entry, this.#placeOf(member), before);
   }
 
   /**
@@ -95,12 +87,23 @@ export class Checker {
     return true;
   }
 
+  /** Gives `draw()`. If the engine refuses its argument, the error also tells of OCaml's next call. */
+  attempt<R>(draw: () => R): R {
+    try {
+      return draw();
+    } catch (error) {
+      const isChecked = error instanceof InvalidArgument && !this.#failure && this.pauses === 0;
+      const next = isChecked && this.log.peek();
+      throw next ? new InvalidArgument(`${error.message}\n${adviceOnRefusal(next)}`) : error;
+    }
+  }
+
   /** Throws if there was a difference, or if OCaml made more calls. */
   finish(): void {
     if (this.#failure) throw this.#failure;
     if (this.log.peek()) throw this.#fail(undefined);
     if (this.log.ended && !this.log.hasDraws)
-      this.#warnOnce(`nothing was checked, since ${NO_DRAWS}`);
+      this.#warnOnce(`nothing was checked, since ${whyEmpty(this.log.notes)}`);
     const unsure = this.log.notes.swaps.find(({ isBytecodeOnly }) => isBytecodeOnly);
     if (unsure)
       this.#warnOnce(
@@ -118,9 +121,9 @@ export class Checker {
   }
 
   #fail(port: PortCall | undefined): Error {
-    const { log, history } = this;
+    const { log, history, pairs } = this;
     const [ocaml, ...later] = log.upcoming(LOOKAHEAD);
-    this.#failure = mismatch({ ocaml, port, later, history, log, engine: this.#engine });
+    this.#failure = mismatch({ ocaml, port, later, history, pairs, log, engine: this.#engine });
     return this.#failure;
   }
 }

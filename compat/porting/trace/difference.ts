@@ -1,4 +1,5 @@
 import type { TracedCall } from './calls.ts';
+import type { Pairs } from './course/pairs.ts';
 import type { Entry } from './entries.ts';
 import type { History } from './history.ts';
 import type { Log } from './log.ts';
@@ -17,6 +18,8 @@ export interface Difference {
   /** OCaml's calls after its own. */
   later: Entry[];
   history: History;
+  /** The places of the calls that agreed, if the trace keeps them. */
+  pairs: Pairs | undefined;
   log: Log;
   /** The name of the port's engine. */
   engine: string;
@@ -27,6 +30,15 @@ export type Clash = Required<Difference>;
 
 /** One cause that the log bears out, or else the candidates, each with what to check. None has its last full stop. */
 export type Diagnosis = string | string[];
+
+/** The place in OCaml to look at first, what the run shows of it, and what to check there. */
+export interface Lead {
+  place: string;
+  finding: string;
+  checks?: string[];
+  /** What may be the cause, if the finding leaves that open. */
+  candidates?: string[];
+}
 
 /** The candidates in `list` that apply. */
 export const candidates = (...list: (string | false | undefined)[]): string[] =>

@@ -21,8 +21,11 @@ function tracedSplit(checker: Checker, plain: OwnDraws): { split?(): State } {
 export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State): OwnDraws {
   const onState = !('State' in plain);
 
-  /** Gives `result`, if it is what OCaml's `draw` got. A place is found from the caller of `member`. */
-  function checked<R>(draw: keyof OwnDraws, args: Integer[], result: R, member = draw): R {
+  /** Gives `make()`, if it is what OCaml's `draw` got. A place is found from the caller of `member`. */
+  function checked<R>(draw: keyof OwnDraws, args: Integer[], make: () => R, member = draw): R {
+    // A fill has moved the state already.
+    const before = checker.pairs && member === draw ? copy() : undefined;
+    const result = checker.attempt(make);
     const call = {
       name: OCAML_NAMES.get(draw) as string,
       args: args.map(String),
@@ -31,7 +34,7 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
     };
     const agrees = (entry: TracedCall): boolean =>
       askTheSame(entry, call) && getTheSame(entry, call);
-    checker.check(call, draws[member], agrees);
+    checker.check(call, draws[member], agrees, before);
     return result;
   }
 
@@ -48,41 +51,43 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
   }
 
   const draws: OwnDraws = warningOfSurplus<OwnDraws>({
-    bits: () => checked('bits', [], plain.bits()),
-    int: (bound) => checked('int', [bound], plain.int(bound)),
+    bits: () => checked('bits', [], () => plain.bits()),
+    int: (bound) => checked('int', [bound], () => plain.int(bound)),
     fullInt: <I extends Integer>(bound: I) =>
-      checked('fullInt', [bound], plain.fullInt(bound as number) as I),
+      checked('fullInt', [bound], () => plain.fullInt(bound as number) as I),
     intInRange: <I extends Integer>(min: I, max: I) =>
-      checked('intInRange', [min, max], plain.intInRange(min as number, max as number) as I),
-    int32: (bound) => checked('int32', [bound], plain.int32(bound)),
-    int32InRange: (min, max) => checked('int32InRange', [min, max], plain.int32InRange(min, max)),
-    int64: (bound) => checked('int64', [bound], plain.int64(bound)),
-    int64InRange: (min, max) => checked('int64InRange', [min, max], plain.int64InRange(min, max)),
-    nativeint: (bound) => checked('nativeint', [bound], plain.nativeint(bound)),
+      checked('intInRange', [min, max], () => plain.intInRange(min as number, max as number) as I),
+    int32: (bound) => checked('int32', [bound], () => plain.int32(bound)),
+    int32InRange: (min, max) =>
+      checked('int32InRange', [min, max], () => plain.int32InRange(min, max)),
+    int64: (bound) => checked('int64', [bound], () => plain.int64(bound)),
+    int64InRange: (min, max) =>
+      checked('int64InRange', [min, max], () => plain.int64InRange(min, max)),
+    nativeint: (bound) => checked('nativeint', [bound], () => plain.nativeint(bound)),
     nativeintInRange: (min, max) =>
-      checked('nativeintInRange', [min, max], plain.nativeintInRange(min, max)),
-    float: (bound) => checked('float', [bound ?? 1], plain.float(bound)),
-    bool: () => checked('bool', [], plain.bool()),
-    bits32: () => checked('bits32', [], plain.bits32()),
-    bits64: () => checked('bits64', [], plain.bits64()),
-    nativebits: () => checked('nativebits', [], plain.nativebits()),
+      checked('nativeintInRange', [min, max], () => plain.nativeintInRange(min, max)),
+    float: (bound) => checked('float', [bound ?? 1], () => plain.float(bound)),
+    bool: () => checked('bool', [], () => plain.bool()),
+    bits32: () => checked('bits32', [], () => plain.bits32()),
+    bits64: () => checked('bits64', [], () => plain.bits64()),
+    nativebits: () => checked('nativebits', [], () => plain.nativebits()),
     fillInt: (array, bound) =>
       filled(
         () => plain.fillInt(array, bound),
         1,
-        (r) => checked('int', [bound], r.int(bound), 'fillInt'),
+        (r) => checked('int', [bound], () => r.int(bound), 'fillInt'),
       ),
     fillFloat: (array, bound) =>
       filled(
         () => plain.fillFloat(array, bound),
         1,
-        (r) => checked('float', [bound ?? 1], r.float(bound), 'fillFloat'),
+        (r) => checked('float', [bound ?? 1], () => r.float(bound), 'fillFloat'),
       ),
     fillBytes: (bytes) =>
       filled(
         () => plain.fillBytes(bytes),
         4,
-        (r) => checked('bits32', [], r.bits32(), 'fillBytes'),
+        (r) => checked('bits32', [], () => r.bits32(), 'fillBytes'),
       ),
   });
   return { ...draws, ...tracedSplit(checker, plain) };

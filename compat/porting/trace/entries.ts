@@ -1,5 +1,6 @@
 import { DRAWS, isDraw, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
-import { CALLED_FROM, UNDER } from './format.ts';
+import { UNDER } from './format.ts';
+import { framesIn } from './frames.ts';
 
 /** A call of the OCaml program. */
 export interface Entry extends TracedCall {
@@ -72,4 +73,4 @@ export function parseEntry(
 }
 
 /** The place of `entry`, and then those of its callers. */
-export const placesOf = ({ place }: Entry): string[] => place.split(CALLED_FROM);
+export const placesOf = ({ place }: Entry): string[] => framesIn(place);

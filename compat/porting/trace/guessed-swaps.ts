@@ -1,4 +1,5 @@
 import type { Swap } from './format.ts';
+import { isLeftOf } from './frames.ts';
 import { detached } from './lines.ts';
 
 /** More than any program has. It keeps the memory flat on any log. */
@@ -17,10 +18,6 @@ export function swapGuesser(): (place: string) => Swap | undefined {
     if (place === first || seen.size >= MOST_SEEN || seen.has(place)) return undefined;
     const second = detached(place);
     seen.add(second);
-    const line = second.slice(0, second.lastIndexOf(':') + 1);
-    const column = (text: string): number => Number(text.slice(line.length));
-    return first.startsWith(line) && column(second) < column(first)
-      ? { first: detached(first), second }
-      : undefined;
+    return isLeftOf(second, first) ? { first: detached(first), second } : undefined;
   };
 }

@@ -24,13 +24,16 @@ export class History {
   readonly recent: Entry[] = [];
   /** The first draw under each function that decides an order. */
   readonly ordered: Map<string, Entry> = new Map();
-  /** The values of `pairingOf` over the draws. */
-  readonly pairings: Set<string> = new Set();
+  /** For each value of `pairingOf`, the first draw that had it, and how many have. */
+  readonly pairings: Map<string, { first: Entry; count: number }> = new Map();
 
   add(ocaml: Entry, port: TracedCall): void {
     if (isDraw(ocaml)) {
       this.draws++;
-      this.pairings.add(pairingOf(ocaml, port));
+      const pairing = pairingOf(ocaml, port);
+      const met = this.pairings.get(pairing) ?? { first: ocaml, count: 0 };
+      this.pairings.set(pairing, met);
+      met.count++;
       if (!this.rounded && differInRounding(ocaml, port)) this.rounded = ocaml;
     } else if (ocaml.name !== 'split') this.isSeeded = true;
     if (ocaml.under && !this.ordered.has(ocaml.under)) this.ordered.set(ocaml.under, ocaml);

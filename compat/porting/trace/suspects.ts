@@ -1,27 +1,43 @@
 // What may have gone wrong unseen, long before a difference.
 import { listed, remedyFor, usesByRemedy } from './advice.ts';
+import { keptInOrder } from './course/links.ts';
+import type { Pair } from './course/pairs.ts';
 import type { Difference } from './difference.ts';
 import { placesOf } from './entries.ts';
 import { spellSwap } from './format.ts';
+import { ownFrames } from './frames.ts';
+import type { NotedSwap } from './notes.ts';
 
 const MOST_SWAPS_SHOWN = 12;
 const MOST_USES_SHOWN = 4;
 
+/** The slips of which a log has no sign. */
+const ARITHMETIC =
+  'any integer /, which is Math.trunc(a / b); any sort() without a comparison; any integer past 2^53. docs/porting.md has these traps';
+
 const section = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
 
-function orderSuspects({ ocaml, history, log }: Difference): string[] {
+/** The line for `swap`. One that the port seems to have kept in the order of the source says so. */
+function swapLine(swap: NotedSwap, kept: [Pair, Pair] | undefined): string {
+  const line = `${swap.isBytecodeOnly ? 'in bytecode alone' : 'right to left'}: ${spellSwap(swap)}`;
+  if (!kept) return line;
+  const part = ownFrames(kept[0].port, kept[1].port).at(-1);
+  return `${line}. The port has the two in one line at ${part}, and JavaScript goes from left to right`;
+}
+
+function orderSuspects({ ocaml, history, pairs, log }: Difference): string[] {
   const places = ocaml ? placesOf(ocaml) : [];
   const swaps = log.notes.swaps.filter(
     ({ line, first }) => !ocaml || line <= ocaml.line || places.includes(first),
   );
+  const all = pairs?.all() ?? [];
   const lines = [
     ...swaps
+      .map((swap) => ({ swap, kept: keptInOrder(swap, all) }))
+      .sort((a, b) => Number(!a.kept) - Number(!b.kept))
       .slice(0, MOST_SWAPS_SHOWN)
-      .map(
-        (swap) =>
-          `${swap.isBytecodeOnly ? 'in bytecode alone' : 'right to left'}: ${spellSwap(swap)}`,
-      ),
+      .map(({ swap, kept }) => swapLine(swap, kept)),
     ...(swaps.length > MOST_SWAPS_SHOWN
       ? [`and ${swaps.length - MOST_SWAPS_SHOWN} more, which ocaml-random explain lists`]
       : []),
@@ -37,11 +53,15 @@ function orderSuspects({ ocaml, history, log }: Difference): string[] {
       'Equal calls hide a wrong order, so check these, where OCaml has drawn against the order of its source:',
       lines,
     ),
-    'With the option { places: true }, places() pairs each place in OCaml with the one in the port.',
+    ...(pairs
+      ? []
+      : [
+          'With the option { places: true }, places() pairs each place in OCaml with the one in the port.',
+        ]),
   ];
 }
 
-function valueSuspects({ history: { rounded }, log }: Difference): string[] {
+function valueSuspects({ history: { draws, rounded }, log }: Difference): string[] {
   return section('A value that differs can change the draws much later, so check these too:', [
     ...(rounded
       ? [
@@ -51,6 +71,8 @@ function valueSuspects({ history: { rounded }, log }: Difference): string[] {
     ...usesByRemedy(log.notes.uses).map(
       ([remedy, uses]) => `${listed(uses, MOST_USES_SHOWN)}. ${remedy}`,
     ),
+    ...log.notes.unread.map((why) => `not known: ${why}`),
+    ...(draws > 0 ? [ARITHMETIC] : []),
   ]);
 }
 

@@ -6,7 +6,9 @@ import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule } from '../../../src/api/types.ts';
 import { isBytes } from '../../../src/platform/bytes.ts';
 import { engineOf } from '../engine-of.ts';
-import { Checker, type PlacePair } from './checker.ts';
+import { Checker } from './checker.ts';
+import { briefOf } from './course/brief.ts';
+import type { PlacePair } from './course/pairs.ts';
 import { tracedDraws, tracedState } from './draws.ts';
 import { piecesOf } from './lines.ts';
 import { Log } from './log.ts';
@@ -20,10 +22,11 @@ export interface Trace {
    */
   finish(): { draws: number; complete: boolean };
   /**
-   * Each distinct pair of places so far, in the order met. Throws `InvalidArgument` unless the trace
-   * has the option `places`.
+   * Each distinct pair of places so far, in the order met. With `brief`, a place has only the callers that
+   * tell it from others, each pair has its `count` and its `doubt`, and the doubtful ones come first. It also
+   * works after a mismatch. Throws `InvalidArgument` for a bad option, or unless the trace has the option `places`.
    */
-  places(): PlacePair[];
+  places(options?: { brief?: boolean | undefined }): PlacePair[];
   /**
    * Gives `action()`, whose calls are not checked. It is for the draws of libraries, which a log of
    * `trace` does not show. Throws `InvalidArgument` unless `action` is a function.
@@ -37,13 +40,20 @@ function controls(checker: Checker): Trace {
       checker.finish();
       return { draws: checker.history.draws, complete: checker.log.ended };
     },
-    places() {
-      if (checker.pairs) return Array.from(checker.pairs.values(), (pair) => ({ ...pair }));
-      throw refusal(
-        'places',
-        'traced(module, log, { places: true })',
-        'a trace without that option',
-      );
+    places(options) {
+      // As a callback, it may be given anything.
+      if (options?.constructor === Object) checkOptions('places', options, ['brief']);
+      checkFlags('places', { brief: options?.brief });
+      const { pairs, log } = checker;
+      if (!pairs) {
+        throw refusal(
+          'places',
+          'traced(module, log, { places: true })',
+          'a trace without that option',
+        );
+      }
+      if (options?.brief) return briefOf(pairs, log.notes.swaps);
+      return pairs.all().map(({ ocaml, port, call }) => ({ ocaml, port, call }));
     },
     unchecked(action) {
       if (typeof action !== 'function') throw invalid('unchecked', 'a function', action);
@@ -61,7 +71,7 @@ function controls(checker: Checker): Trace {
  * A stand-in for `module` that checks each seeding and draw against `log`, the text or bytes of the file from
  * `ocaml-random record` or `trace`. It shares the module's default state, and the states that it makes are checked
  * too. The first difference throws an `Error` named `TraceMismatch`, and so does every call after it. The option
- * `places` notes where each call came from, which is slow. Throws `InvalidArgument` for a bad argument, and once
+ * `places` notes where each call came from, so that the error can name a line; it is slow. Throws `InvalidArgument` for a bad argument, and once
  * it reaches a line of the log that is damaged or has over 24,000,000 characters.
  */
 export function traced<M extends RandomModule>(

@@ -1,30 +1,43 @@
-import { NATIVE_DIFFERS, remedyFor } from '../advice.ts';
+import { NATIVE_DIFFERS } from '../advice.ts';
 import { askTheSame, familyOf, relativeGap, shortest, spell } from '../calls.ts';
 import { type Clash, candidates, type Diagnosis } from '../difference.ts';
-import { type Entry, placesOf } from '../entries.ts';
+import { isWithin, ownFrames } from '../frames.ts';
 import type { NotedSwap } from '../notes.ts';
+import { underCause } from './wording.ts';
 
 /** Two float bounds that are this close were meant to be one. */
 const NEARLY = 1e-6;
 
-/** The swaps that lead from the place of `ocaml` to the other parts of its expression. */
-function swapsFrom(ocaml: Entry, swaps: NotedSwap[]): Set<NotedSwap> {
-  const places = placesOf(ocaml);
-  const reached = new Set(swaps.filter(({ first }) => places.includes(first)));
+/** The swaps that lead from the part `start` of an expression to its other parts. */
+function swapsFrom(start: string, swaps: NotedSwap[]): Set<NotedSwap> {
+  const reached = new Set(swaps.filter(({ first }) => first === start));
   for (const { second } of reached)
     for (const swap of swaps) if (swap.first === second) reached.add(swap);
   return reached;
 }
 
-/** The cause, if the port makes the call that comes first in the source of OCaml's expression. */
-function swapCause({ ocaml, log }: Clash, twins: Entry[]): string | undefined {
-  for (const { second, isBytecodeOnly } of swapsFrom(ocaml, log.notes.swaps)) {
-    if (!twins.some((twin) => placesOf(twin).includes(second))) continue;
-    return isBytecodeOnly
-      ? `the port has a native build's order, and the log that of bytecode, which draws here before ${second}. ${NATIVE_DIFFERS}`
-      : `two draws are swapped. OCaml evaluates this expression from right to left, and makes the port's call after this one, at ${second}`;
+/** The cause, if OCaml begins one part of an expression, and the port makes the first call of an earlier part. */
+function swapCause({ ocaml, port, later, history, log }: Clash): string | undefined {
+  for (const start of ownFrames(ocaml.place, history.recent.at(-1)?.place)) {
+    for (const { second, isBytecodeOnly } of swapsFrom(start, log.notes.swaps)) {
+      const twin = later.find((entry) => isWithin(entry.place, second, start));
+      if (!twin || !askTheSame(twin, port)) continue;
+      return isBytecodeOnly
+        ? `the port has a native build's order, and the log that of bytecode, which draws at ${start} before ${second}. ${NATIVE_DIFFERS}`
+        : `two draws are swapped. OCaml evaluates this expression from right to left, and makes the port's call after this one, at ${second}`;
+    }
   }
   return undefined;
+}
+
+/** The candidates for two draws that differ, if the port is on OCaml's line. */
+export function ofOtherArgument({ ocaml, port }: Clash): string[] {
+  return candidates(
+    underCause(ocaml),
+    familyOf(ocaml) === familyOf(port)
+      ? `The argument is wrong. Check how the port gets ${port.args.map(shortest).join(' and ')} where OCaml has ${spell(ocaml)}`
+      : `The port calls the wrong function. Check that it has ${spell(ocaml)} for OCaml's line`,
+  );
 }
 
 /** For two draws that ask for different things. */
@@ -32,19 +45,15 @@ export function ofOtherCall(clash: Clash): Diagnosis {
   const { ocaml, port, later } = clash;
   const isSameFamily = familyOf(ocaml) === familyOf(port);
   if (isSameFamily && ocaml.name === 'float' && relativeGap(ocaml.args[0], port.args[0]) < NEARLY) {
-    return 'the bounds differ by more than the rounding of one operation. Check their constants, and the order of any long sum';
+    return `the bounds differ by more than the rounding of one operation. Check the constants for ${ocaml.place}, and the order of any long sum`;
   }
-  const twins = later.filter((entry) => askTheSame(entry, port));
-  const swapped = swapCause(clash, twins);
+  const swapped = swapCause(clash);
   if (swapped) return swapped;
 
+  const twins = later.filter((entry) => askTheSame(entry, port));
   const elsewhere = twins.find(({ place }) => place !== ocaml.place);
-  const { under } = ocaml;
   return candidates(
-    under && `The port has another order. OCaml draws under ${under} here. ${remedyFor(under)}`,
-    isSameFamily
-      ? `The argument is wrong. Check how the port gets ${port.args.map(shortest).join(' and ')} where OCaml has ${spell(ocaml)}`
-      : `The port calls the wrong function. Check that it has ${spell(ocaml)} for OCaml's line`,
+    ...ofOtherArgument(clash),
     elsewhere &&
       `The port lacks this draw, or makes it later. Check whether the port's line belongs to ${elsewhere.place}, where OCaml goes on to make its call`,
     !elsewhere &&

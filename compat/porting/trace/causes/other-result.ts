@@ -1,8 +1,8 @@
-import { remedyFor } from '../advice.ts';
 import { type Clash, candidates, type Diagnosis } from '../difference.ts';
 import { DOMAINS_VERSION } from '../format.ts';
 import { pairingOf } from '../history.ts';
 import { wrongEngine } from './engine.ts';
+import { underCause } from './wording.ts';
 
 /** The cause, if the two sides have split the default state unequally often. Older logs show no domains. */
 function splitCause({ ocaml, history: { ownSplits }, log }: Clash): string | undefined {
@@ -20,14 +20,13 @@ function stateCause({ ocaml, port, history }: Clash): string | undefined {
   if (pairing === 'alike' || history.pairings.has(pairing) || history.pairings.size === 0)
     return undefined;
   return pairing === 'default in OCaml'
-    ? 'the port draws on another state. OCaml uses the default one here'
-    : "the port draws on another state. OCaml does not use the default one here, but one of its own or a library's, as Base does";
+    ? `the port draws on another state. At ${ocaml.place}, OCaml uses the default one`
+    : `the port draws on another state. At ${ocaml.place}, OCaml does not use the default one, but one of its own or a library's, as Base does`;
 }
 
 /** For two draws that ask the same, and so were made on states that differ. */
 export function ofOtherResult(clash: Clash): Diagnosis {
   const { ocaml, history, log } = clash;
-  const { under } = ocaml;
   return (
     wrongEngine(clash) ??
     splitCause(clash) ??
@@ -35,7 +34,7 @@ export function ofOtherResult(clash: Clash): Diagnosis {
     candidates(
       !history.isSeeded &&
         'The module was seeded or used before the trace began. Check that nothing draws from it untraced',
-      under && `The port has another order. OCaml draws under ${under} here. ${remedyFor(under)}`,
+      underCause(ocaml),
       'The port draws on another state. Check which one it passes here',
       'A state was copied or put back on one side alone. Check each State.copy, get_state and set_state',
       history.isSeeded &&

@@ -1,0 +1,176 @@
+// What the option `places` makes of a mismatch, on logs that are written here. test/oracle/diagnosis.test.js has live ones.
+import { expect, test } from 'vitest';
+import { Random5 } from '../../compat/index.ts';
+import { traced } from '../../compat/porting/index.ts';
+import { NOTES } from '../../compat/porting/trace/format.ts';
+import { expectInvalid } from '../support/engines.js';
+
+/** A trace of `int` calls, each given as its bound and its line. A string is a note. */
+function traceOf(calls, options = { places: true }) {
+  const state = Random5.State.make(1);
+  const lines = calls.map((call) =>
+    typeof call === 'string' ? call : `int ${call[0]} = ${state.int(call[0])} @ a.ml:${call[1]}`,
+  );
+  const log = ['ocaml-random trace 3, OCaml 5.3.0', 'init 1 @ a.ml:1:1', ...lines, 'end'];
+  const Random = traced(Random5, log.join('\n'), options);
+  Random.init(1);
+  return Random;
+}
+
+function messageOf(Random, port) {
+  try {
+    port(Random);
+    Random.finish();
+  } catch ({ message }) {
+    return message;
+  }
+  return expect.unreachable();
+}
+
+const adviceOf = (...args) => messageOf(...args).split('\n')[3];
+const times = (count, call) => Array(count).fill(call);
+
+const ROUND = [...times(6, [6, '2:1']), [9, '3:1']];
+const rounds =
+  (counts, last = 9) =>
+  (r) => {
+    for (const count of counts) {
+      for (let i = 0; i < count; i++) r.int(6);
+      r.int(last);
+    }
+  };
+
+test.each([
+  [
+    [6, 5],
+    'less often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1. The port has drawn 5 times there.',
+  ],
+  [
+    [5],
+    'less often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1. The port has drawn 5 times there.',
+  ],
+  [[6, 7], 'more often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1.'],
+  [
+    [6],
+    'less often than OCaml, which draws 12 times at a.ml:2:1 before it ends. The port has drawn 6 times there.',
+  ],
+  [[6, 6, 6], 'more often than OCaml, which draws 12 times at a.ml:2:1 before it ends.'],
+])('rounds of %j turns, for two of six', (counts, finding) => {
+  expect(adviceOf(traceOf([...ROUND, ...ROUND]), rounds(counts))).toBe(
+    `Look first at a.ml:2:1: the port seems to run this ${finding}`,
+  );
+});
+
+test('without places, the first advice is to turn them on, unless the cause is clear', () => {
+  for (const counts of [[6, 5], [6], [6, 6, 6]]) {
+    expect(adviceOf(traceOf([...ROUND, ...ROUND], {}), rounds(counts))).toMatch(
+      /^Run again with .*{ places: true }/,
+    );
+  }
+  expect(adviceOf(traceOf(ROUND, {}), (r) => r.init(1))).toMatch(/^Likely cause: the port seeds/);
+});
+
+test("a line that has made the place's calls is told of its argument, and of no missing draw", () => {
+  const message = messageOf(traceOf(ROUND), (r) => [6, 6, 9].map((bound) => r.int(bound)));
+  expect(message).toMatch(
+    /\nLook first at a.ml:2:1: OCaml has int 6 here, and the port has int 9 in a line that has made/,
+  );
+  expect(message).toContain('- The argument is wrong');
+  expect(message).not.toMatch(/lacks|too many/);
+});
+
+test.each([
+  [3, 'OCaml runs this, and|less often'],
+  [5, 'more often'],
+])('%d turns for 4 are found behind the equal calls of a later loop', (count, finding) => {
+  const Random = traceOf([...times(4, [6, '2:1']), ...times(4, [6, '3:1']), [9, '4:1']]);
+  const message = messageOf(Random, (r) => {
+    for (let i = 0; i < count; i++) r.int(6);
+    for (let i = 0; i < 4; i++) r.int(6);
+    r.int(9);
+  });
+  expect(message).toMatch(
+    new RegExp(`\nLook first at a.ml:2:1: .*(${finding}).*\n.*passed as an equal one`),
+  );
+  expect(message).toContain('places({ brief: true })');
+  const rows = Random.places({ brief: true });
+  expect(rows.map(({ doubt }) => doubt).slice(0, 1)).toEqual(['crossed']);
+  expect(rows[0]).toEqual({
+    ocaml: count < 4 ? 'a.ml:2:1' : 'a.ml:3:1',
+    port: expect.stringMatching(/^leads.test.js:\d+:\d+$/),
+    call: 'int 6',
+    count: 1,
+    doubt: 'crossed',
+  });
+});
+
+test('a port that joins two lines of OCaml is not blamed for that', () => {
+  const Random = traceOf([
+    [6, '2:1'],
+    [6, '3:1'],
+    [9, '4:1'],
+  ]);
+  expect(adviceOf(Random, rounds([2], 8))).toMatch(/^Look first at a.ml:4:1: OCaml has int 9/);
+  expect(Random.places({ brief: true }).map(({ doubt }) => doubt)).toEqual(['shared', '', '']);
+});
+
+test('equal calls that the port leaves in the order of the source are the first suspect', () => {
+  const calls = [
+    'right-to-left a.ml:2:9 before a.ml:2:1',
+    [5, '2:9'],
+    [7, '2:1'],
+    'right-to-left a.ml:3:9 before a.ml:3:1',
+    [6, '3:9'],
+    [6, '3:1'],
+  ];
+  const [kept, sequenced] = [traceOf(calls), traceOf(calls)];
+  expect(messageOf(kept, (r) => [r.int(5), r.int(7), r.int(6), r.int(6), r.bool()])).toMatch(
+    /source:\n {2}right to left: a.ml:3:9 before a.ml:3:1. The port has the two in one line at \S+leads.*\n {2}right to left: a.ml:2:9 before a.ml:2:1\n/,
+  );
+  expect(kept.places({ brief: true }).filter(({ doubt }) => doubt)).toMatchObject(
+    times(2, { doubt: 'left to right' }),
+  );
+  const message = messageOf(sequenced, (r) => {
+    for (const bound of [5, 7, 6]) r.int(bound);
+    r.int(6);
+    r.bool();
+  });
+  expect(message).not.toContain('in one line');
+});
+
+test.each([5, 7])('a port with %d draws for 6 gets the earlier suspects', (count) => {
+  const Random = traceOf(['uses List.sort @ a.ml:1:9', ...times(6, [6, '2:1'])]);
+  expect(messageOf(Random, (r) => r.fillInt(new Uint8Array(count), 6))).toMatch(
+    /\nLook first at a.ml:2:1: (.*\n)+ {2}List.sort at a.ml:1:9. .*as text.*\n {2}any integer \//,
+  );
+});
+
+test("a draw that is refused tells of OCaml's next call, where that is checked", () => {
+  const Random = traceOf([[3, '2:1']]);
+  expectInvalid(
+    () => Random.int(3.5),
+    /got 3.5\nOCaml's next call is int 3 at a.ml:2:1.*Math.trunc/,
+  );
+  expectInvalid(() => Random.unchecked(() => Random.int(3.5)), /got 3.5$/);
+  Random.int(3);
+  expectInvalid(() => Random.int(3.5), /got 3.5$/);
+});
+
+test('places() keeps its three fields without the option, and refuses a bad one', () => {
+  const { places } = traceOf([]);
+  expect(Object.keys(places()[0])).toEqual(['ocaml', 'port', 'call']);
+  expect([0].map(places)).toEqual([places()]);
+  expectInvalid(() => places({ short: true }), 'options { brief }');
+  expectInvalid(() => places({ brief: 1 }), 'true or false');
+});
+
+test('what record could not read, or why nothing drew, is passed on', () => {
+  const of = (...lines) =>
+    traced(Random5, ['ocaml-random trace 4, OCaml 5.3.0', ...lines, 'end'].join('\n'));
+  expect(of(`${NOTES.noDraws} The build failed`).bool).toThrow(
+    'the log has no draws. The build failed.',
+  );
+  expect(of(`${NOTES.unread} b.ml has no syntax`, 'int 6 = 1 @ a.ml:1:1').bool).toThrow(
+    'not known: b.ml has no syntax',
+  );
+});
