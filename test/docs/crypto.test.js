@@ -83,7 +83,7 @@ testJob(PAGE, 'addEntropySource(', 'the source feeds the default generator until
     eventsAt(2000); // → 0`,
   breaks: [
     ['new TextEncoder().encode', ''],
-    [/$/, 'removeSource();'],
+    ['(readTimer);', '(readTimer); removeSource();'],
   ],
 });
 

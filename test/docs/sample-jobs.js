@@ -1,6 +1,6 @@
 // A sample can give the value that it shows and still not do its job. These tests check the job.
 import { expect, test } from 'vitest';
-import { blocksOf } from '../support/samples.js';
+import { blocksOf, broken } from '../support/samples.js';
 import { runSample } from './run-sample.js';
 
 /** `sample` with all but its imports in the function `sample`, which gives the variables `names`. */
@@ -21,8 +21,8 @@ export function testJob(page, marker, job, { program, breaks }) {
     const sample = samples[0].replace(/ \/\/ → .*/g, '');
     runSample(program(sample));
     for (const [text, replacement] of breaks) {
-      const broken = program(sample.replace(text, replacement));
-      expect(() => runSample(broken), `without ${text}`).toThrow('AssertionError');
+      const spoilt = program(broken(sample, text, replacement));
+      expect(() => runSample(spoilt), `without ${text}`).toThrow('AssertionError');
     }
   });
 }
