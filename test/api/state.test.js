@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/index.ts';
 import { ENGINES, times } from '../support/engines.js';
-import { model } from '../support/model.js';
+import { loadedModel, model } from '../support/model.js';
 import { position, seed, skip } from '../support/programs.js';
 
 describe.each(ENGINES)('a state of %s', (name, module) => {
@@ -86,6 +86,18 @@ test('a Fortuna state can be copied at each of the last words of a request', () 
   for (let i = 0; i < 30; i++, state.bits()) {
     const copy = state.copy().copy();
     expect(times(30, () => copy.bits())).toEqual(expected.slice(i, i + 30));
+  }
+});
+
+test('a Fortuna state that was loaded near the end of a request can be copied after every draw', () => {
+  const near = skip(Random.State.make(1), 16384 - 24);
+  for (let i = 0; i < 24; i++, near.bits()) {
+    const [state, plain] = [
+      Random.State.fromJSON(near.toJSON()),
+      loadedModel('Random', near.toJSON()),
+    ];
+    const expected = times(30, () => `${plain.bits()} ${plain.toJSON()}`);
+    expect(times(30, () => `${state.bits()} ${state.copy().toJSON()}`)).toEqual(expected);
   }
 });
 

@@ -6,6 +6,7 @@ const ENGINES = [
   'api/module',
   'api/state',
   'api/saved-forms',
+  'skip',
 ];
 const VERDICTS = ['properties/tolerances', 'porting/verdicts'];
 const within = (folder, ...names) => names.map((name) => `${folder}/${name}`);
@@ -16,6 +17,7 @@ export const SCOPE = {
   'compat/md5.ts': ['hashes/hashes'],
   'src/fortuna/aes/words.ts': ['fortuna/words'],
   'src/fortuna/aes/': ['fortuna/aes'],
+  'src/fortuna/core.ts': [...ENGINES, 'crypto/pools'],
   'src/fortuna/': ENGINES,
   'src/api/seeds.ts': ['properties/seeds'],
   'compat/lxm/': [...ENGINES, 'compat/kernel', 'rules/edges'],

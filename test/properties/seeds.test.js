@@ -1,6 +1,8 @@
 // Every shape of seed gives the state that the plain model gives.
 import fc from 'fast-check';
+import JSBI from 'jsbi';
 import { describe, expect, test } from 'vitest';
+import { make } from '../../compat/jsbi/index.ts';
 import { Random } from '../../src/index.ts';
 import { ENGINES, expectInvalid, times } from '../support/engines.js';
 import { model } from '../support/model.js';
@@ -51,11 +53,20 @@ describe.each(ENGINES)('%s', (name, module) => {
     );
   });
 
+  test('takes no other object for a list', () => {
+    for (const seed of [{}, new Set([1]), Object('1'), JSBI.BigInt(1), { length: -1 }]) {
+      expectInvalid(() => stateOf(seed), /^Random.State.make: expected/);
+    }
+    expectInvalid(() => stateOf({ length: 2 ** 20 + 1 }), 'at most 2^20 items');
+  });
+
   test('takes the integers at both ends of its range, and none beyond', () => {
     const [least, most] =
       name === 'Random' ? [-(2n ** 63n), 2n ** 64n - 1n] : [-(2n ** 62n), 2n ** 62n - 1n];
     for (const end of [least, most, 2 ** 53 - 1, 1 - 2 ** 53]) {
-      expect(stateOf(end)).toBe(model(name, [BigInt(end)]).toJSON());
+      const expected = model(name, [BigInt(end)]).toJSON();
+      expect(stateOf(end)).toBe(expected);
+      expect(make(module, JSBI.BigInt(`${end}`)).toJSON()).toBe(expected);
     }
     for (const beyond of [
       least - 1n,
