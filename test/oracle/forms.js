@@ -18,12 +18,12 @@ let[@inline never] curried x = let k = Sys.opaque_identity x in fun y -> k + y
 let labelled ~x ~y = x + y let labelled3 ~p ~q ~r = p + q + r let optional ?(x = 0) ?(y = 0) () = x + y
 let ops = two succ let boxes = two (ref succ) let pairs = two (succ, pred) let adders = two add
 let points = two { x = 0; y = 0 } let vectors = two { dx = 0.; dy = 0. }
-let ints = two 1 let floats = two 1. let grid = two ints let words = two "word" let buffers = two (Bytes.create 16)
-let line = Bigarray.(Array1.create float64 c_layout 2) let lines = two line
+let ints = two 1 let floats = two 1. let grid = two ints let words = two "word" let buffer = Bytes.create 16 let buffers = two buffer
+let line = Bigarray.(Array1.create float64 c_layout 2) let bigarrays = two line
 let plane = Bigarray.(Array2.create int c_layout 2 2) let cube = Bigarray.(Array3.create int32 fortran_layout 2 2 2)
 let any_line l i v = l.{i} <- v let ( .%() ) = add let ( .%()<- ) = add3 let ( +! ) = far
 let ( let* ) v f = f v let ( and* ) v w = (v, w)
-class cell x y = object method sum = x + y method plus z = x + z end let cells = two (new cell 1 1)
+class cell x y = object method sum = x + y method plus z = x + z end let objects = two (new cell 1 1)
 module type N = sig val n : int end module Sum (X : N) (Y : N) = struct let n = X.n + Y.n end`;
 
 /** A hole is `_1`, `_2` or `_3`. Each form is tried with each two of its holes drawing, and with all three. */
@@ -44,7 +44,7 @@ Pair (_1, _2) § Box { w = _1; h = _2 } § Box { h = _1; w = _2 } § Two (_1, _2
 points.(_1).y <- _2 § vectors.(_1).dy <- float _2 § boxes.(_1) := ops.(_2) § points.(_1).x + points.(_2).y
 grid.(_1).(_2) § grid.(_1).(_2) <- _3 § floats.(_1) <- float _2 § words.(_1) <- words.(_2) § words.(_1).[_2]
 Bytes.set buffers.(_1) _2 (Char.chr (97 + _3)) § Bytes.set_int16_le buffers.(_1) _2 _3 § _1.%(_2) § _1.%(_2) <- _3
-lines.(_1).{_2} § lines.(_1).{_2} <- float _3 § plane.{_1, _2} § plane.{_1, _2} <- _3 § cube.{_1, _2, _3}
+bigarrays.(_1).{_2} § bigarrays.(_1).{_2} <- float _3 § plane.{_1, _2} § plane.{_1, _2} <- _3 § cube.{_1, _2, _3}
 cube.{_1, _2, 1} <- Int32.of_int _3 § Bigarray.Array2.unsafe_get plane _1 _2 § Bigarray.Array2.unsafe_set plane _1 _2 _3
 float _1 ** float _2 § ldexp (float _1) _2 § Float.fma (float _1) (float _2) (float _3) § Array.make _1 _2
 min _1 _2 § Int.compare _1 _2 § String.sub words.(_1) _2 _3 § words.(_1) ^ words.(_2) § Printf.sprintf "%d%d%d" _1 _2 _3
@@ -56,7 +56,7 @@ match Pair (_1, _2) with Pair (x, _) -> x | _ -> 0 § fst (_1, _2) § match _1 w
 for _ = _1 to _2 do () done § for _ = _1 downto _2 do ignore _3 done § if _1 > 0 then _2 else 0 § (ignore _1; _2)
 if _1 < _2 then 0 else 1 § if float _1 >= float _2 then 0 else 1 § assert (_1 = _2) § not (_1 > _2) § try _1 + _2 with Exit -> 0
 (try _1 with Exit -> 0) + _2 § (if _1 > 0 then 1 else 0) + (match _2 with 0 -> 5 | n -> n) § Lazy.force (lazy (_1 - _2))
-new cell _1 _2 § cells.(_1)#plus _2 § (new cell _1 0)#plus _2 § object inherit cell _1 _2 end § object val u = _1 val v = _2 end
+new cell _1 _2 § objects.(_1)#plus _2 § (new cell _1 0)#plus _2 § object inherit cell _1 _2 end § object val u = _1 val v = _2 end
 (object val u = 0 val v = 0 method m = {< u = _1; v = _2 >} end)#m § (object val u = 0 val v = 0 method m = {< v = _1; u = _2 >} end)#m
 let module M = Sum (struct let n = _1 end) (struct let n = _2 end) in M.n
 let module M = struct let u = _1 let v = _2 end in M.u + M.v § ((module struct let n = _1 end : N), _2)
@@ -75,6 +75,12 @@ const FLOAT_ARITHMETIC = ['+.', '-.', '*.', '/.'].flatMap((op) =>
     `float _2 ${op} ${part}`,
   ]),
 );
+
+/** The printed syntax tree shows a node's depth only modulo 36. */
+const DEEP = Array.from({ length: 20 }, (_, i) => '(); '.repeat(24 + i)).flatMap((steps) => [
+  `add (${steps}_1) _2`,
+  `if (${steps}_1 > 0) then _2 else 0`,
+]);
 
 /** For each type, an expression of it around a hole. */
 const VALUES = {
@@ -147,6 +153,7 @@ export const allForms = () =>
         ]
       : []),
     ...(RELEASE >= 504 ? ['(~x:_1, ~y:_2)', '([| _1; _2 |] : _ iarray)'] : []),
+    ...DEEP,
     ...ARITHMETIC,
     ...FLOAT_ARITHMETIC,
     ...primitiveForms(),

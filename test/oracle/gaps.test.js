@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { output } from '../support/processes.js';
 import { needs, onPath } from '../support/tools.js';
+import { packagesEnv, packageVersion } from './compile.js';
 import { DICE, DUNE_PROJECT, project, recorded } from './recording.js';
 
 const SWAPPED = 'let _ = (Random.int 5, Random.int 9)';
@@ -117,4 +118,27 @@ test('after a failed build, explain says so, and lists nothing', (context) => {
     having('^Draws: 0. The build failed'),
     '',
   ]);
+});
+
+test('a list of thousands of items is read to its end', (context) => {
+  const items = `Random.float 1.; ${'0.; '.repeat(2500)}exp (Random.float 2.)`;
+  const game = recorded(context, `let _ = [ ${items} ]`);
+  expect(game.section('in your sources').slice(1)).toEqual(['exp at main.ml:1:10028']);
+  expect(game.section('right to left')).toEqual(['main.ml:1:10032 before main.ml:1:11']);
+});
+
+test("a ppx's code is read by its structure, whatever places it has", (context) => {
+  needs(context, 'lwt_ppx', packageVersion('lwt_ppx') !== undefined);
+  const game = project(context, {
+    'main.ml': `let _ = let%lwt x = Lwt.return (Random.int 5, Random.int 6) in
+${'let%lwt () = Lwt.return () in '.repeat(12)}let%lwt y = Lwt.return (Random.int 7) and z = Lwt.return (Random.int 8) in
+Lwt.return (x, y, z, exp (Random.float 1.))`,
+  });
+  const env = { ...packagesEnv(), TMPDIR: game.options.env.TMPDIR };
+  const line = 'ocamlfind ocamlc -package lwt,lwt_ppx -linkpkg main.ml && ./a.out';
+  const { status, stderr } = game.record(['sh', '-c', line], { env });
+  expect(status, stderr).toBe(0);
+  expect(game.section('in your sources').slice(1)).toEqual(['exp at main.ml:3:22']);
+  expect(game.section('native build')).toBeUndefined();
+  expect(game.section('right to left')).toEqual(['main.ml:1:47 before main.ml:1:33']);
 });

@@ -1,6 +1,11 @@
 // Which names `explain` takes for the standard library's, against what the type checker makes of them.
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { holds } from '../../src/cli/record/nodes.ts';
+import { nodesOf } from '../../src/cli/record/syntax.ts';
+import { output } from '../support/processes.js';
 import { DICE, project, recorded } from './recording.js';
 
 /** Each is a module of its own. */
@@ -25,6 +30,7 @@ const MODULES = [
   'module M : sig end = struct let exp = 1 end open M let x = exp 1.',
   'module M = struct let exp = 1 end module N = struct open M end module O = struct include M end let x = N.(exp), O.(exp)',
   'let exp = 1 let x = Stdlib.exp 1. let y = Stdlib.(exp 1.) let z = let open Stdlib in exp 1. let w = exp',
+  'type t = | module type S let f (x : (t, float) result) = match x with Ok _ -> . | Error exp -> exp let y = exp 1.',
   'open struct let exp = 1 end let x = exp',
   'let x = Array.sort module Array = struct let sort = 1 end let y = Array.sort let z = Stdlib.Array.sort',
   'let x = (let module Array = struct let sort = 1 end in Array.sort), Array.sort',
@@ -81,4 +87,25 @@ let d = let module H = MoreLabels.Hashtbl in H.fold;; ${DICE}`,
     'Hashtbl.to_seq at main.ml:2',
     'Hashtbl.fold at main.ml:3',
   ]);
+});
+
+test("each node of the standard library's sources lies within the parent that it is given", (context) => {
+  const { options } = project(context, { 'main.ml': '' });
+  const folder = output('ocamlc', ['-where']).trim();
+  const flags = ['-w', '-a', '-stop-after', 'parsing', '-dparsetree', '-o', 'main.cmo', '-c'];
+  const nodes = readdirSync(folder)
+    .filter((name) => name.endsWith('.ml'))
+    .map((name) =>
+      spawnSync('ocamlc', [...flags, join(folder, name)], { ...options, maxBuffer: 2 ** 28 }),
+    )
+    .flatMap(({ stderr }) => nodesOf(stderr).filter(({ parent }) => parent?.parent));
+  const stray = nodes.filter(
+    (node) => !holds(node.parent, node) || node.parent.kind.endsWith('_ident'),
+  );
+  expect(stray.map(({ file, line, kind }) => `${kind} at ${file}:${line}`)).toEqual([]);
+  expect(nodes.length).toBeGreaterThan(40_000);
+});
+
+test('a tree that does not nest as expected is not read', () => {
+  expect(nodesOf('[\n  pattern (a.ml[1,0+4]..[1,0+5])\n    Ppat_any\n]')).toBeUndefined();
 });

@@ -1,11 +1,14 @@
 // Tells whether two calls are parts of one expression, whose order the compiler chooses. The order of the
 // draws alone cannot tell a swap from a loop or from the arms of a `match`.
+import { holds, type Node, type Span } from './nodes.ts';
 import type { Frame } from './raw.ts';
-import { holds, isName, type Node, type Span } from './syntax.ts';
 
-/** A call, and the nodes around it, innermost first. */
-export interface Site extends Span {
-  around: Node[];
+/** Where a call stands. */
+export interface Site {
+  node: Node;
+  /** The innermost node around it that is a function or the like, and the innermost object. */
+  deferrer?: Node;
+  object?: Node;
 }
 
 /** The kinds that evaluate all their parts, in an order of the compiler's choice. */
@@ -19,6 +22,12 @@ const DEFERRED = /^P(exp_(fun|function|lazy|poly)|mod_functor)$/;
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 
+function around(node: Node, isWanted: (outer: Node) => boolean): Node | undefined {
+  let outer: Node | undefined = node;
+  while (outer && !isWanted(outer)) outer = outer.parent;
+  return outer;
+}
+
 /** Where `frame` stands among `nodes`, if it does. */
 export function siteOf(nodes: Node[], { file, line, start, end }: Frame): Site | undefined {
   const onLine = nodes.filter((node) => node.line === line && node.file === file);
@@ -27,20 +36,20 @@ export function siteOf(nodes: Node[], { file, line, start, end }: Frame): Site |
   if (!near) return undefined;
   const lineStart = near.start - near.column;
   const span = { start: lineStart + start, end: lineStart + end };
-  const around = nodes.filter((node) => holds(node, span) && !isName(node));
-  return { ...span, around: around.sort((a, b) => lengthOf(a) - lengthOf(b)) };
+  // A preprocessor may also give the span of a call to names and functions that it makes.
+  const isCall = ({ kind }: Node): number => Number(kind === 'Pexp_apply');
+  const [node] = nodes
+    .filter((one) => holds(one, span))
+    .sort((a, b) => lengthOf(a) - lengthOf(b) || isCall(b) - isCall(a) || b.index - a.index);
+  if (!node) return undefined;
+  const deferrer = around(node, ({ kind }) => DEFERRED.test(kind));
+  return { node, deferrer, object: around(node, ({ kind }) => kind === 'Pexp_object') };
 }
 
 /** Whether `left` and then `right` stand in two parts of an expression that evaluates both, in an order of its own. */
 export function areOperands(left: Site, right: Site): boolean {
-  if (left.end > right.start) return false;
-  const shared = left.around.find((node) => holds(node, right)) as Node;
-  const isDeferred = ({ around }: Site): boolean =>
-    around.some((node) => lengthOf(node) < lengthOf(shared) && DEFERRED.test(node.kind));
-  // Several nodes can have one span, as the constructor and the pair of `a :: b` do.
-  const isUnordered = (node: Node): boolean =>
-    lengthOf(node) === lengthOf(shared) &&
-    (UNORDERED.test(node.kind) ||
-      (BINDING.test(node.kind) && node.parts.slice(0, -1).some((part) => holds(part, right))));
-  return left.around.some(isUnordered) && !isDeferred(left) && !isDeferred(right);
+  const { index } = right.node;
+  if (index < left.node.endIndex || left.deferrer !== right.deferrer) return false;
+  const { kind, parts } = around(left.node, ({ endIndex }) => index < endIndex) as Node;
+  return UNORDERED.test(kind) || (BINDING.test(kind) && index < parts[parts.length - 1].index);
 }

@@ -1,33 +1,19 @@
 // Follows OCaml's scopes, to find the names that stand for certain functions of the standard library.
-import { CASE, type Node } from './syntax.ts';
-
-/** What each path means: such a function, or `undefined` if a binding of the program hides one. */
-export type Names = ReadonlyMap<string, string | undefined>;
-
-const NONE: Names = new Map();
-
-/** `names` with all of `more`, of which the later win. */
-export const merged = (names: Names, ...more: Names[]): Names =>
-  more.some(({ size }) => size > 0) ? new Map([names, ...more].flatMap((one) => [...one])) : names;
-
-/** `names` as members of `module`. */
-export const within = (module: string, names: Names): Names =>
-  new Map(Array.from(names, ([path, meaning]) => [`${module}.${path}`, meaning]));
-
-/** `names` behind a signature, which may not show the bindings that hide a function. */
-export const sealed = (names: Names): Names => new Map([...names].filter(([, meaning]) => meaning));
-
-const membersOf = (module: string, scope: Names): Names =>
-  new Map(
-    [...scope]
-      .filter(([path]) => path.startsWith(`${module}.`))
-      .map(([path, meaning]) => [path.slice(module.length + 1), meaning]),
-  );
-
-const hidden = (paths: Iterable<string>): Names =>
-  new Map(Array.from(paths, (path) => [path, undefined]));
+import { hidden, membersOf, merged, type Names, NONE, sealed, within } from './names.ts';
+import { CASE, type Node } from './nodes.ts';
 
 const isPattern = ({ kind }: Node): boolean => kind.startsWith('Ppat_');
+
+/** These bind nothing, and nest as deeply as a list is long. Recursion would run out of stack. */
+const CHAINED = /^Pexp_(construct|tuple|sequence|apply|ifthenelse)$/;
+
+/** The nodes of other kinds that a nest of those holds. */
+function linksOf(node: Node): Node[] {
+  const all = [node];
+  for (const { kind, parts } of all)
+    if (CHAINED.test(kind)) for (const part of parts) all.push(part);
+  return all.filter(({ kind }) => !CHAINED.test(kind));
+}
 
 /** Walks the syntax of one source. */
 export class ScopeWalker {
@@ -44,7 +30,8 @@ export class ScopeWalker {
   }
 
   #namesOf(node: Node, scope: Names): Names {
-    const { kind, name, parts } = node;
+    const { kind, name } = node;
+    const parts = CHAINED.test(kind) ? linksOf(node) : node.parts;
     const each = (inner: Names): Names[] => parts.map((part) => this.visit(part, inner));
     switch (kind) {
       case 'Pexp_ident':
@@ -92,8 +79,6 @@ export class ScopeWalker {
     let [scope, members] = [outer, NONE];
     for (const item of items) {
       const bound = this.visit(item, scope);
-      // A preprocessor's code can have any span, and so end up here.
-      if (!item.kind.startsWith('Pstr_')) continue;
       scope = merged(scope, bound);
       if (item.kind !== 'Pstr_open') members = merged(members, bound);
     }

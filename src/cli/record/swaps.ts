@@ -3,7 +3,6 @@ import { areOperands, type Site } from './operands.ts';
 import { placeOf } from './places.ts';
 import type { Frame } from './raw.ts';
 import type { Sources } from './sources.ts';
-import { holds } from './syntax.ts';
 import type { Reason, Unit } from './unit.ts';
 
 interface Call extends Site {
@@ -25,12 +24,6 @@ function pairsOf(call: Call, others: Call[]): Pair[] {
     .sort((a, b) => gapOf(a) - gapOf(b));
 }
 
-/** An object's values are worked out in a function of its own, so their addresses tell nothing. */
-const isSplitByObject = ([first, second]: Pair): boolean =>
-  [...first.around, ...second.around].some(
-    (node) => node.kind === 'Pexp_object' && holds(node, first) !== holds(node, second),
-  );
-
 /** Whether a native build of `unit` runs `pair` the other way round. */
 function differsNatively({ nativeOrder, file }: Unit, pair: Pair): boolean | Reason {
   if (typeof nativeOrder === 'string') return nativeOrder;
@@ -41,14 +34,15 @@ function differsNatively({ nativeOrder, file }: Unit, pair: Pair): boolean | Rea
 
 function notesOn(pair: Pair, unit: Unit): [kind: string, text: string][] {
   const [first, second] = pair.map(({ frame }) => placeOf(frame));
-  if (isSplitByObject(pair)) {
+  // An object's values are worked out in a function of its own, so their addresses tell nothing.
+  if (pair[0].object !== pair[1].object) {
     return [[NOTES.unknownOrder, `one of the draws at ${first} and ${second} is inside an object`]];
   }
   const swap = spellSwap({ first, second });
   const differs = differsNatively(unit, pair);
   if (differs === true) return [[NOTES.bytecodeSwap, swap]];
   const notes: [string, string][] = differs ? [[NOTES.unknownNative, differs]] : [];
-  return pair[1].start < pair[0].start ? [...notes, [NOTES.swap, swap]] : notes;
+  return pair[1].node.start < pair[0].node.start ? [...notes, [NOTES.swap, swap]] : notes;
 }
 
 /** Finds the expressions of one program in which two parts draw, in an order that a port could get wrong. */

@@ -1,78 +1,59 @@
-// Reads the tree that `ocamlc -dparsetree` prints. Its indentation wraps around at 72 columns, so the
-// nodes are nested by their spans.
+// Reads the tree that `ocamlc -dparsetree` prints.
+import { Nesting } from './nesting.ts';
+import { CASE, type Node } from './nodes.ts';
 import { withoutDot } from './raw.ts';
 
-/** A stretch of a source, as offsets in the text that the compiler read. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** An expression, a pattern, a module or an item of a structure. */
-export interface Node extends Span {
-  file: string;
-  line: number;
-  column: number;
-  /** Such as `Pexp_apply`. */
-  kind: string;
-  /** What follows the kind: a name with its modules, or a word such as `Rec`. */
-  name: string;
-  /** The name that a module is bound to, or `CASE` for the pattern of a case. */
-  label?: string;
-  parts: Node[];
-}
-
-/** The label of the pattern that starts a case. */
-export const CASE = '<case>';
-
-const START =
-  /^(?:expression|pattern|module_expr|module_type|class_expr|structure_item) \((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
+const START = /^(expression|pattern|module_expr|module_type|class_expr|structure_item) \(/;
+const PLACE = /\((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
 const KIND = /^(P(?:exp|pat|mod|mty|cl|str)_\w+)(?: "([^"]*)"| (\w+))?/;
 const LABEL = /^(?:Pexp_letmodule |Pmod_functor )?"([A-Z][\w']*)"|^<case>/;
 const EXTERNAL = /^value_description "([^"]*)"/;
 
-/** The two lines that the printer does not end. */
-const UNENDED = /^( *Pstr_include| *<binding_op>.*\)(?= +pattern))/gm;
+/** The lines that the printer does not end. */
+const UNENDED = /^ *(Pstr_include|Pexp_unreachable|#abstract|<binding_op>.*\)(?= *pattern))/gm;
 
-/** The lines of `tree` without their indentation, and without the code within attributes. */
-function* linesOf(tree: string): Generator<string> {
+/** The indentation and the text of each line of `tree`, but for the code within attributes. */
+function* linesOf(tree: string): Generator<[indent: number, text: string]> {
   let [depth, last] = [0, ''];
-  for (const indented of tree.replace(UNENDED, '$1\n').split('\n')) {
-    const text = indented.trim();
+  for (const line of tree.replace(UNENDED, '$&\n').split('\n')) {
+    const text = line.trimStart();
     if (text === '[' && (depth > 0 || last.startsWith('attribute "'))) depth++;
-    else if (depth === 0) yield text;
+    else if (depth === 0 && text !== '') yield [line.length - text.length, text];
     else if (text === ']') depth--;
     last = text;
   }
 }
 
-function nodeStartedBy(text: string): Node | undefined {
-  const [, file, ...numbers] = START.exec(text) ?? [];
-  if (file === undefined) return undefined;
+function newNode(text: string, index: number): Node {
+  const [, file = '', ...numbers] = PLACE.exec(text) ?? [];
   const [line, lineStart, column, endLineStart, endColumn] = numbers.map(Number);
-  const [start, end] = [lineStart + column, endLineStart + endColumn];
-  return { file: withoutDot(file), line, column, start, end, kind: '', name: '', parts: [] };
+  const span = { start: lineStart + column, end: endLineStart + endColumn };
+  const position = { index, endIndex: Number.POSITIVE_INFINITY };
+  return {
+    file: withoutDot(file),
+    line,
+    column,
+    ...span,
+    ...position,
+    kind: '',
+    name: '',
+    parts: [],
+  };
 }
 
-/** Whether `inner` lies within `outer`. */
-export const holds = (outer: Span, inner: Span): boolean =>
-  outer.start <= inner.start && inner.end <= outer.end;
-
-/** A name holds nothing, though it can have the span of more than itself, as the `Array.get` of `a.(i)` does. */
-export const isName = ({ kind }: Node): boolean => /_(ident|var)$/.test(kind);
-
-/** The nodes of `tree`, each before those within it. The first is the structure that holds them all. */
-export function nodesOf(tree: string): Node[] {
-  const whole = { start: 0, end: Number.POSITIVE_INFINITY, file: '', line: 0, column: 0 };
-  const nodes: Node[] = [{ ...whole, kind: 'Pmod_structure', name: '', parts: [] }];
-  const open = [...nodes];
+/**
+ * The nodes of `tree`, each before those within it. The first is the structure that holds them all. There are
+ * none if it does not nest as expected, as that of a later OCaml may not.
+ */
+export function nodesOf(tree: string): Node[] | undefined {
+  const nodes: Node[] = [{ ...newNode('', 0), kind: 'Pmod_structure' }];
+  const nesting = new Nesting(nodes[0]);
   let label: string | undefined;
-  for (const text of linesOf(tree)) {
-    const node = nodeStartedBy(text);
-    if (node) {
-      while (!holds(open[open.length - 1], node)) open.pop();
-      open[open.length - 1].parts.push(node);
-      open.push(node);
+  for (const [indent, text] of linesOf(tree)) {
+    nesting.advance(indent, text);
+    if (START.test(text)) {
+      const node = newNode(text, nodes.length);
+      nesting.attach(node);
       nodes.push(node);
       if (label === CASE || text.startsWith('module_')) node.label = label;
       label = undefined;
@@ -80,13 +61,10 @@ export function nodesOf(tree: string): Node[] {
     }
     const latest = nodes[nodes.length - 1];
     const [, kind, quoted, word] = KIND.exec(text) ?? [];
-    if (kind && !latest.kind) {
-      Object.assign(latest, { kind, name: quoted ?? word ?? '' });
-      if (isName(latest)) open.pop();
-    }
+    if (kind && !latest.kind) Object.assign(latest, { kind, name: quoted ?? word ?? '' });
     if (latest.kind === 'Pstr_primitive') latest.name ||= EXTERNAL.exec(text)?.[1] ?? '';
     const [labelled, module] = LABEL.exec(text) ?? [];
     label = module ?? labelled ?? label;
   }
-  return nodes;
+  return nodes[0].parts.every(({ kind }) => kind.startsWith('Pstr_')) ? nodes : undefined;
 }

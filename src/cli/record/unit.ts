@@ -5,8 +5,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Compilation } from './compilations.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
 import { NativeOrder } from './native-order.ts';
+import type { Node } from './nodes.ts';
 import { withoutDot } from './raw.ts';
-import { type Node, nodesOf } from './syntax.ts';
+import { nodesOf } from './syntax.ts';
 
 /** The OCaml that built the program, and a folder for what it writes now. */
 export interface Compilers {
@@ -53,8 +54,13 @@ export class Unit {
   /** Its syntax, after any preprocessor. */
   get nodes(): Node[] | Reason {
     const flags = ['-stop-after', 'parsing', '-dparsetree'];
-    this.#nodes ??= this.#ask(this.#compilers.ocamlc, 'parse', flags, (tree) =>
-      nodesOf(tree.replace(PREPROCESSED, () => this.file)),
+    this.#nodes ??= this.#ask(
+      this.#compilers.ocamlc,
+      'parse',
+      flags,
+      (tree) =>
+        nodesOf(tree.replace(PREPROCESSED, () => this.file)) ??
+        `this release cannot read the syntax tree of ${this.file}`,
     );
     return this.#nodes;
   }

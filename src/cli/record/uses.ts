@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Use } from '../../../compat/porting/trace/notes.ts';
-import { merged, type Names, ScopeWalker, sealed, within } from './scopes.ts';
+import { merged, type Names, NONE, sealed, within } from './names.ts';
+import { ScopeWalker } from './scopes.ts';
 import type { Unit } from './unit.ts';
 
 /** The functions in `list`, as members of each of `modules`. They are called `prefix` and their own name. */
 function named(list: string, prefix: string, modules: string[]): Names {
   const names = new Map(list.split(' ').map((name) => [name, prefix + name]));
-  return merged(new Map(), ...modules.map((module) => (module ? within(module, names) : names)));
+  return merged(NONE, ...modules.map((module) => (module ? within(module, names) : names)));
 }
 
 const TABLES = ['', '.Make', '.MakeSeeded', '.S', '.SeededS'].flatMap((part) => [
