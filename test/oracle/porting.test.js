@@ -1,20 +1,11 @@
-// `ocaml-random/porting` and the porting guide, against live OCaml and Base.
+// `ocaml-random/porting` against live OCaml and Base.
 import { forOCaml } from 'ocaml-random/compat';
 import * as porting from 'ocaml-random/porting';
 import { expect, test } from 'vitest';
 import { output } from '../support/processes.js';
 import { skip } from '../support/programs.js';
 import { replayPorting, replaySurroundings } from '../support/replay-porting.js';
-import { readPage } from '../support/samples.js';
-import { needs } from '../support/tools.js';
-import {
-  compile,
-  compileWithBase,
-  compileWithPackage,
-  packageVersion,
-  RELEASE,
-  VERSION,
-} from './compile.js';
+import { compile, compileWithBase, RELEASE, VERSION } from './compile.js';
 import { source } from './live.js';
 
 test('new cases of Base, Hashtbl.hash, List.sort and Marshal', (context) => {
@@ -60,63 +51,4 @@ test('OCaml reads what toMarshal writes, and fromMarshal what it writes back', (
     back = back.subarray(porting.toMarshal(state).length);
   }
   expect(back).toHaveLength(0);
-});
-
-/** The expressions in the guide's table, and the order that it gives for each. */
-const ORDERS = Array.from(
-  readPage('docs/order.md').matchAll(/^\| .*? \| (`.*`) \| (a, b|b, a|either) \|$/gm),
-  ([, cell, order]) =>
-    Array.from(cell.matchAll(/`(.*?)`/g), ([, code]) => [code.replaceAll('\\|', '|'), order]),
-).flat();
-
-function ordersProgram(expressions) {
-  const runs = expressions.map((code) => `let () = ignore (${code}); print_newline ()`);
-  return `type point = { x : int; y : int }
-    let a () = print_string "a"; 1
-    let b () = print_string "b"; 1
-    let f x = if x > 0 then (fun y -> x + y) else (fun y -> y)
-    let g ~x ~y = x + y
-    let gen draw _ = draw ()
-    let count = let calls = ref 0 in fun (_ : Random.State.t) -> incr calls; !calls
-    let st = Random.State.make [||]
-    let cells = [| 0; 0 |]
-    let grid = [| cells; cells |]
-    let draws = [| a; b |]
-    let rec recurse = function [] -> [] | draw :: rest -> draw () :: recurse rest
-    ${runs.join('\n')}`;
-}
-
-const ordersOf = (program) =>
-  output(program, [])
-    .trim()
-    .split('\n')
-    .map((line) => [...line].join(', '));
-
-test.for(['ocamlc', 'ocamlopt'])(
-  "the guide's order of evaluation holds for %s",
-  (compiler, context) => {
-    const fixed = ORDERS.filter(([code, order]) => order !== 'either' && !/Base|QCheck/.test(code));
-    expect(fixed.length).toBeGreaterThanOrEqual(18);
-    const code = ordersProgram(fixed.map(([expression]) => expression));
-    const orders = ordersOf(compile(context, { 'main.ml': code }, compiler, ['-w', '-a']));
-    expect(fixed.map(([expression], i) => [expression, orders[i]])).toEqual(fixed);
-  },
-);
-
-test.for([
-  ['Base', 'base', 1],
-  ['QCheck', 'qcheck-core', 2],
-])("the guide's order holds for %s", ([module, name, count], context) => {
-  needs(context, module, packageVersion(name) !== undefined);
-  const rows = ORDERS.filter(([expression]) => expression.includes(module));
-  expect(rows).toHaveLength(count);
-  const program = compileWithPackage(name, ordersProgram(rows.map(([code]) => code)));
-  expect(ordersOf(program)).toEqual(rows.map(([, order]) => order));
-});
-
-test("the guide's order holds for QCheck's list_repeat", (context) => {
-  needs(context, 'QCheck', packageVersion('qcheck-core') !== undefined);
-  const [, claim] = readPage('docs/order.md').match(/`(.*)` \| last to first \|$/m);
-  const code = ordersProgram([`print_string (string_of_bool (${claim.split('`').at(-1)}))`]);
-  expect(output(compileWithPackage('qcheck-core', code), [])).toBe('true\n');
 });

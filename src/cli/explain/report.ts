@@ -42,7 +42,8 @@ function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string
   return [
     drawsUnseeded &&
       "It draws before any seeding, so from OCaml's fixed seed. The engine starts there too.",
-    fromSystem && "It seeds itself. Do so in the port too, and traced() hands that OCaml's state.",
+    fromSystem &&
+      "It seeds itself. Do so in the port too, and traced() hands that OCaml's state. Compare the port's output with that of the recorded run.",
     log.unusedSeedings > 0 &&
       `Self-seedings that nothing draws from, and a port may omit: ${log.unusedSeedings}.`,
   ].filter((note) => note !== false);
