@@ -37,7 +37,7 @@ function showNumbers(drawn: (number | bigint)[]): void {
 }
 
 /** All that could be drawn, unless that is a range of numbers. */
-function itemsOf(argument: Literal | undefined, value: Value): Value[] | undefined {
+function outcomesOf(argument: Literal | undefined, value: Value): Value[] | undefined {
   if (typeof value === 'boolean') return [false, true];
   return Array.isArray(argument) || typeof argument === 'string' ? [...argument] : undefined;
 }
@@ -45,7 +45,7 @@ function itemsOf(argument: Literal | undefined, value: Value): Value[] | undefin
 /** Charts the draws, or the first item of each if they are lists, and says how many it had to leave out. */
 export function showChart({ values, args }: Run): void {
   const areLists = Array.isArray(values[0]);
-  const items = itemsOf(args[0], values[0]);
+  const items = outcomesOf(args[0], values[0]);
   const firsts = values.flatMap((value) => (Array.isArray(value) ? value.slice(0, 1) : value));
   const drawn = items ? firsts : firsts.filter((value) => Number.isFinite(Number(value)));
   if (items) showItems(drawn, items);
