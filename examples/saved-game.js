@@ -21,6 +21,9 @@ function playUntil(game, lastTurn) {
 
 function load(file) {
   const saved = JSON.parse(readFileSync(file, 'utf8'));
+  for (const name of ['turn', 'health', 'gold']) {
+    if (!Number.isInteger(saved?.[name])) throw new Error(`${file}: ${name} must be an integer`);
+  }
   return { ...saved, random: Random.State.fromJSON(saved.random) };
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { output, ROOT, scratchFolder } from '../support/processes.js';
@@ -22,6 +22,13 @@ test('a saved game resumes identically in another process', () => {
   const halves = ['save', 'load'].map((mode) => node('examples/saved-game.js', mode, file));
   expect(halves.map((half) => half.trim().split('\n').length)).toEqual([5, 7]);
   expect(halves.join('')).toBe(node('examples/saved-game.js'));
+});
+
+test('a saved game whose gold has become text is refused', () => {
+  const file = join(scratchFolder(), 'game.json');
+  node('examples/saved-game.js', 'save', file);
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/"gold":(\d+)/, '"gold":"$1"'));
+  expect(() => node('examples/saved-game.js', 'load', file)).toThrow('gold must be an integer');
 });
 
 test('the simulation gives one result on 1, 2 and 4 workers, and when a worker dies', () => {
