@@ -1,5 +1,5 @@
 import type { Draws } from '../api/types.ts';
-import type { WeightedItems } from './types.ts';
+import type { Untyped, WeightedItems } from './types.ts';
 
 /** Items whose weights change between draws. */
 export interface WeightedTree<T> {
@@ -15,17 +15,16 @@ export interface WeightedTree<T> {
   set(index: number, weight: number): void;
 }
 
-/** A tree that can also be copied and saved. */
+/** The tree that `weightedTree` gives, which can also be read, copied and saved. `restore` puts it back to a copy. */
 export interface OwnWeightedTree<T> extends WeightedTree<T> {
+  /**
+   * `get(index: number): number` gives the current weight of the item at `index`. It throws `InvalidArgument` unless
+   * there is such an item. Every tree from `weightedTree` has it.
+   */
+  // Programs may have their own objects of this type, with no `get`. Only `any` can be both optional and callable.
+  get?: Untyped;
   /** A new tree with the same items and weights, whose weights change independently. */
   copy(): OwnWeightedTree<T>;
   /** Its items and current weights, which `weightedTree(saved)` loads. The items themselves are not copied. */
   toJSON(): WeightedItems<T>;
-}
-
-/** The tree that `weightedTree` gives, whose weights can also be read. `restore` puts it back to a copy. */
-export interface ReadableWeightedTree<T> extends OwnWeightedTree<T> {
-  /** The current weight of the item at `index`. Throws `InvalidArgument` unless there is such an item. */
-  get(index: number): number;
-  copy(): ReadableWeightedTree<T>;
 }

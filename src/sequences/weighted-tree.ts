@@ -4,7 +4,7 @@ import { RESTORE } from '../api/restore.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { SHRINK, Sums } from './sums.ts';
-import type { OwnWeightedTree, ReadableWeightedTree } from './tree-types.ts';
+import type { OwnWeightedTree } from './tree-types.ts';
 import type { Items, Untyped, WeightedItems } from './types.ts';
 import { keep, keepArguments, savedLists } from './weighted-lists.ts';
 
@@ -17,7 +17,7 @@ function checkIndex(call: string, index: number, count: number): void {
 const sumsOf = (weights: Float64Array): Sums[] => [new Sums(weights, 1), new Sums(weights, SHRINK)];
 
 /** It never writes to `items`, so copies share that array. */
-function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
+function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
   let [plain, shrunk] = sumsOf(weights);
 
   function goBackTo(saved: OwnWeightedTree<T>): void {
@@ -28,7 +28,7 @@ function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
     items = savedItems;
   }
 
-  const tree: ReadableWeightedTree<T> & { [RESTORE]: typeof goBackTo } = {
+  const tree: OwnWeightedTree<T> & { [RESTORE]: typeof goBackTo } = {
     draw(random) {
       const call = 'weightedTree.draw';
       checkSurplus(call, arguments, 1);
@@ -36,7 +36,7 @@ function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
       if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
       return items[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
     },
-    get(index) {
+    get(index: number): number {
       checkSurplus('weightedTree.get', arguments, 1);
       checkIndex('weightedTree.get', index, items.length);
       return plain.get(index);
@@ -64,7 +64,7 @@ function treeOf<T>(items: T[], weights: Float64Array): ReadableWeightedTree<T> {
  * const text = JSON.stringify(weightedTree(['coin', 'gem'], [9, 1]));
  * weightedTree(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTree<T = Untyped>(saved: WeightedItems<T>): ReadableWeightedTree<T>;
+export function weightedTree<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTree<T>;
 /**
  * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
  * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may
@@ -79,7 +79,7 @@ export function weightedTree<T = Untyped>(saved: WeightedItems<T>): ReadableWeig
 export function weightedTree<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
-): ReadableWeightedTree<T>;
-export function weightedTree<T>(_items: unknown, _weights?: unknown): ReadableWeightedTree<T> {
+): OwnWeightedTree<T>;
+export function weightedTree<T>(_items: unknown, _weights?: unknown): OwnWeightedTree<T> {
   return treeOf(...keepArguments<T>('weightedTree', arguments));
 }

@@ -7,7 +7,6 @@ import {
   type OwnWeightedTable,
   type OwnWeightedTree,
   Random,
-  type ReadableWeightedTree,
   restore,
   type SplittableState,
   type State,
@@ -136,9 +135,9 @@ is<State>()(Random5.State.make(Uint32Array.of(1, 2)));
 is<State>()(Random.State.make(BigUint64Array.of(1n)));
 
 const loot = weightedTree(['coin'], [1]);
-is<number>()(weightedTree(loot.toJSON()).copy().get(0));
+weightedTree(loot.toJSON()).copy().get(0) satisfies number;
 is<string>()(weightedTable(loot.toJSON()).draw(Random));
-is<ReadableWeightedTree<string>>()(restore(loot, loot.copy()));
+is<OwnWeightedTree<string>>()(restore(loot, loot.copy()));
 is<string>()(restore({ ...loot, name: 'loot' }, loot.copy()).name);
 is<SplittableState>()(restore(Random.State.make(1), Random.getState()));
 // @ts-expect-error: a tree goes back to a tree
@@ -154,5 +153,7 @@ const ownTree: OwnWeightedTree<string> = { draw, set, toJSON, copy: () => ownTre
 is<OwnWeightedTable<string>>()({ draw, toJSON });
 is<OwnStreams>()({ at: () => Random, toJSON: () => '' });
 restore(loot, ownTree);
+const game = { loot };
+game.loot = ownTree;
 
 is<SplittableState>()(Random.State.fromJSON(structuredClone(Random.getState())));
