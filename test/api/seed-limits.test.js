@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/index.ts';
 import { expectInvalid } from '../support/engines.js';
+import { model } from '../support/model.js';
 
 test.each([
   ['2^20 integers', (more) => new Array(2 ** 20 + more).fill(1), 'at most 2^20 items'],
@@ -13,6 +14,7 @@ test.each([
     'at most 2^20 items',
   ],
 ])('a seed stops at %s', { tags: ['slow'] }, (_, seedWith, message) => {
-  expect(Random.State.make(seedWith(0)).toJSON()).toMatch(/^fortuna1:/);
+  const longest = seedWith(0);
+  expect(Random.State.make(longest).toJSON()).toBe(model('Random', longest).toJSON());
   expectInvalid(() => Random.init(seedWith(1)), message);
 });
