@@ -98,7 +98,7 @@ test("each node of the standard library's sources lies within the parent that it
     .map((name) =>
       spawnSync('ocamlc', [...flags, join(folder, name)], { ...options, maxBuffer: 2 ** 28 }),
     )
-    .flatMap(({ stderr }) => nodesOf(stderr).filter(({ parent }) => parent?.parent));
+    .flatMap(({ stderr }) => nodesOf(stderr).filter(({ file, parent }) => file && parent.file));
   const stray = nodes.filter(
     (node) => !holds(node.parent, node) || node.parent.kind.endsWith('_ident'),
   );

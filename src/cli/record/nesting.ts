@@ -58,6 +58,7 @@ export class Nesting {
     const open = this.#open;
     let byDepth = open.length - 1;
     while (byDepth > 0 && open[byDepth].depth >= this.#least) byDepth--;
+    if (!node.file) return byDepth;
     // A line may have gone back by a whole wrap more than it shows, but not out of an open list.
     let bySpan = byDepth;
     const mayEnd = (one: Open): boolean => !holds(one.node, node) && one.lists >= this.#fewest;

@@ -8,6 +8,7 @@ export interface Span {
 
 /** An expression, a pattern, a module or an item of a structure. One that a preprocessor made can have any span. */
 export interface Node extends Span {
+  /** Empty if it has no place. */
   file: string;
   line: number;
   column: number;
