@@ -66,7 +66,7 @@ test('a log without draws gives the reason that record had, and no list', () => 
 
 test.each([
   ['4.14.2', false],
-  ['5.4.1', false],
+  ['5.5.1', false],
   ['5.6.0+dev0-2026-05-01', true],
   ['5.10.0', true],
   ['6.0.0', true],

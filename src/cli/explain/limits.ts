@@ -3,8 +3,8 @@ import { CHECKED_VERSION, DOMAINS_VERSION } from '../../../compat/porting/trace/
 import type { Log } from '../../../compat/porting/trace/log.ts';
 import { readVersion } from '../../../compat/version-text.ts';
 
-/** The newest OCaml on which test/oracle has passed, as its major and minor version. */
-const NEWEST_CHECKED = [5, 4];
+/** The newest OCaml in docs/tracing.md's table of those that were checked. */
+const NEWEST_CHECKED = [5, 5];
 
 /** A warning, if `ocaml` is newer than that. */
 export function newerOCamlLines(ocaml: string): string[] {
