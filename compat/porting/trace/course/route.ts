@@ -50,18 +50,20 @@ export class Route {
       const [a, b, c] = [site, other, last].map((one) => this.#sites.indexOf(one));
       if (a < b && b <= c) return true;
     }
-    // The code after a loop looks like a branch that few turns take. But a loop that is too short has had most of its turns.
+    // The code after a loop looks like a branch that few turns take. But a loop that is too short has had
+    // most of its turns, and either lacks just one or is always followed by that code.
     const [before, all = Infinity] = this.turns(site, step, other);
-    if (2 * before >= all && !this.#reaches(site, END, other)) return false;
+    if (2 * before >= all && (all - before === 1 || !this.#reaches(site, END, other))) return false;
     return this.#reaches(other, site, last) && !this.#reaches(site, other, last);
   }
 
-  /** Whether there is a way from one site to the other that does not touch `avoided`. */
+  /** Whether there is a way from one site to the other that does not start at `avoided` or pass it. */
   #reaches(from: string, to: string, avoided: string): boolean {
     const reached = new Set(from === avoided ? [] : [from]);
     for (const site of reached) {
+      if (this.leads(site, to)) return true;
       for (const next of this.#next.get(site) ?? []) if (next !== avoided) reached.add(next);
     }
-    return reached.has(to);
+    return false;
   }
 }
