@@ -239,6 +239,10 @@ function errorOf(Random, port) {
 const seeded = (port, slip) => (r) => [r.init(1), port(r, slip)];
 const namedIn = (message) => message.match(/^Likely cause: (.*)/m)?.[1];
 
+/** The message for `port`, after `Random.init 1`, from a trace that keeps places. */
+const withPlaces = (game, port) =>
+  errorOf(traced(forOCaml(VERSION), game.log(), { places: true }), seeded(port));
+
 test.for(SLIPS)('%s', ([, code, port, cause], context) => {
   const game = recordedWith(context, code);
   expect(errorOf(game.traced(), seeded(port, 0))).toBeUndefined();
@@ -249,6 +253,11 @@ test.for(SLIPS)('%s', ([, code, port, cause], context) => {
       expect.stringContaining(`\n  - ${cause}`),
     ]);
   else expect(namedIn(message), message).toMatch(cause);
+
+  // The places may put a line in front, but they name no other cause.
+  const placed = withPlaces(game, (r) => port(r, 1));
+  expect(placed).toMatch(/^(Likely cause:|Look first at main.ml:)/m);
+  expect([undefined, namedIn(message)]).toContain(namedIn(placed));
 });
 
 test('a missing first seed, and the wrong engine', (context) => {
@@ -264,10 +273,6 @@ test('a missing first seed, and the wrong engine', (context) => {
     ),
   ).toMatch(/^the engine of the wrong version/);
 });
-
-/** The message for `port`, after `Random.init 1`, from a trace that keeps places. */
-const withPlaces = (game, port) =>
-  errorOf(traced(forOCaml(VERSION), game.log(), { places: true }), seeded(port));
 
 test('a sort as text is a suspect, and the loop that it lengthens is the place', (context) => {
   const game = recordedWith(

@@ -1,4 +1,5 @@
 // What the option `places` makes of a mismatch, on logs that are written here. test/oracle/diagnosis.test.js has live ones.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random5 } from '../../compat/index.ts';
 import { traced } from '../../compat/porting/index.ts';
@@ -172,5 +173,32 @@ test('what record could not read, or why nothing drew, is passed on', () => {
   );
   expect(of(`${NOTES.unread} b.ml has no syntax`, 'int 6 = 1 @ a.ml:1:1').bool).toThrow(
     'not known: b.ml has no syntax',
+  );
+});
+
+test('any run that differs gets a whole message, whatever its places', { tags: ['slow'] }, () => {
+  const frames = fc.uniqueArray(fc.constantFrom('2:1', '2:9', '3:1', '4:1'), { minLength: 1 });
+  const call = fc.tuple(
+    fc.constantFrom(6, 6, 9),
+    frames.map((some) => some.join(' < a.ml:')),
+  );
+  const lines = [
+    (r, bound) => r.int(bound),
+    (r, bound) => [r.int(bound), r.int(6)],
+    (r, bound) => r.getState().int(bound),
+    (r, bound) => lines[0](r, bound),
+  ];
+  const step = fc.tuple(fc.constantFrom(...lines), fc.constantFrom(6, 6, 6, 9));
+  fc.assert(
+    fc.property(fc.array(call, { minLength: 1 }), fc.array(step), (calls, steps) => {
+      const Random = traceOf(['right-to-left a.ml:2:9 before a.ml:2:1', ...calls]);
+      const message = messageOf(Random, (r) => {
+        for (const [line, bound] of steps) line(r, bound);
+        r.bool();
+      });
+      expect(message).toMatch(/^the port differs.*\n.*\n.*\n(Look first at a.ml|Likely cause)/);
+      expect(message).not.toMatch(/undefined|NaN|\b0 times/);
+      expect(Random.places({ brief: true }).length).toBeLessThanOrEqual(Random.places().length);
+    }),
   );
 });

@@ -1,5 +1,6 @@
 // For a port that is on another line than OCaml: which loop or branch has led it there.
 
+import { askTheSame, isDraw } from '../calls.ts';
 import { chosenIn } from '../course/chosen.ts';
 import type { Course } from '../course/course.ts';
 import type { Fork } from '../course/forks.ts';
@@ -53,6 +54,7 @@ function tooSeldom(course: Course, { step, port, meant }: Fork): Lead {
 export function ofExtraDraw({ ocaml, port, pairs, sites, portLinks }: Course): Lead | undefined {
   const last = pairs.steps.at(-1);
   if (!ocaml || !port || !last || portLinks.length > 0) return undefined;
+  if (!isDraw(port) || askTheSame(ocaml, port)) return undefined;
   const isOneLine = (a: string, b: string): boolean => isLeftOf(a, b) || isLeftOf(b, a);
   if (!isOneLine(last.port, port.place) || isOneLine(last.ocaml, ocaml.place)) return undefined;
   return {

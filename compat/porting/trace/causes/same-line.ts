@@ -25,7 +25,7 @@ export function ofSameLine(course: Course & Clash, candidates: string[]): Lead {
     return { place: withCaller(ocaml.place, sites.lineOf(ocaml.place)), finding, candidates };
   }
   const [line, [draw]] = [chooserOf(course), framesIn(ocaml.place)];
-  const finding = `OCaml has ${spell(ocaml)} here${line === draw ? '' : `, by way of ${draw}`}, and the port has ${spell(port)}`;
+  const finding = `OCaml has ${spell(ocaml)} here${line === draw ? '' : `, by way of ${draw}`}, and the port has ${spell(port) === spell(ocaml) ? 'another seed' : spell(port)}`;
   const place = withCaller(ocaml.place, line);
   if (!isInStep || !areDraws) return { place, finding, candidates };
   return {
