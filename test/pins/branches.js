@@ -1,7 +1,5 @@
-// Runs branch-cases.js on any build of the package, so that branches.json can be held against an earlier release:
-// node test/pins/branches.js path/to/its/dist
+// Runs branch-cases.js on any build of the package.
 import { createHash } from 'node:crypto';
-import { resolve } from 'node:path';
 import { FUNCTIONS, PASSWORDS, SAMPLERS, TABLES, TURNS } from './branch-cases.js';
 
 /** Floats at which some sampler turns, and which chance would never give. */
@@ -146,18 +144,4 @@ export function pinOf(cases) {
     examples: Array.from(shown, ({ args, start }) => `${args} gives ${start}`),
     digests: cases.map(({ digest }) => digest).join(' '),
   };
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const entries = ['index', 'crypto'].map(
-    (entry) => import(resolve(process.argv[2], `${entry}.js`)),
-  );
-  const api = Object.assign({}, ...(await Promise.all(entries)));
-  console.log(
-    JSON.stringify(
-      mapValues(RUNS, (run) => pinOf(run(api))),
-      null,
-      2,
-    ),
-  );
 }
