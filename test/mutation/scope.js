@@ -38,7 +38,8 @@ export const SCOPE = {
   'src/sequences/': [
     'pins/branches',
     'distributions/samplers',
-    ...within('sequences', 'items', 'sequences', 'weighted', 'weighted-tree'),
+    ...within('sequences', 'items', 'large-samples', 'saved-weights', 'sequences'),
+    ...within('sequences', 'weighted', 'weighted-short-cut', 'weighted-tree'),
     ...within('properties', 'arrays', 'copies'),
   ],
   'src/crypto/secrets/password/': [
