@@ -138,6 +138,18 @@ describe('a seeding from the system', () => {
     fails([], (r) => r.selfInit(), [saved(Random4.State.make(1))]);
   });
 
+  test('may stand for one that OCaml never drew from, but only once', () => {
+    const port = (count) => (r) => {
+      r.unchecked(r.selfInit);
+      for (let i = 0; i < count; i++) r.selfInit();
+      r.init(42);
+      r.int(90);
+    };
+    const seedings = [`unused ${saved()}`, 'init 42'];
+    for (const count of [0, 1]) passes([FIRST], port(count), seedings);
+    fails([FIRST], port(2), seedings);
+  });
+
   test("may come earlier than OCaml's, if it makes a state", () => {
     const early = (r) => [r.State.makeSelfInit(), r].map((source) => source.int(90));
     passes([FIRST, made, FIRST], early);
@@ -154,4 +166,5 @@ test('unchecked calls pass, and a failure that the port caught still counts', ()
     expect(() => r.getState().bits()).toThrow();
     expect(() => r.int(90)).toThrow();
   });
+  fails([], (r) => expect(() => r.bits()).toThrow());
 });

@@ -10,7 +10,7 @@ export function verdictOn(calls, port, seeding) {
   const lines = [...(seeding ?? ['init 42']), ...calls].map(
     (call, i) => `${call} @ a.ml:${i + 1}:1`,
   );
-  const random = traced(Random5, ['ocaml-random trace 1, OCaml 5.3.0', ...lines, 'end'].join('\n'));
+  const random = traced(Random5, ['ocaml-random trace 2, OCaml 5.3.0', ...lines, 'end'].join('\n'));
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   try {
     if (!seeding) random.init(42);
