@@ -8,7 +8,7 @@ const ENGINES = [
   'api/saved-forms',
   'skip',
 ];
-const VERDICTS = ['properties/tolerances', 'porting/verdicts'];
+const VERDICTS = ['properties/tolerances', 'porting/verdicts', 'porting/recorded-log'];
 const within = (folder, ...names) => names.map((name) => `${folder}/${name}`);
 
 /** Each folder or file that Stryker changes, with the suites that must notice. A file takes the first that holds it. */
