@@ -165,6 +165,7 @@ test('unchecked calls pass, and a failure that the port caught still counts', ()
   fails([FIRST], (r) => {
     expect(() => r.getState().bits()).toThrow();
     expect(() => r.int(90)).toThrow();
+    expect(r.selfInit).toThrow();
   });
   fails([], (r) => expect(() => r.bits()).toThrow());
 });
