@@ -4,11 +4,14 @@ import { threefry } from './threefry.ts';
 
 /** Up to here a stream makes one block at a time, in one array: a larger one would cost more than these do. */
 const SINGLE_BLOCKS = 16;
-/** The blocks of each fill after that. A stream gets half as many until it has proved long, so that it wastes few. */
-const MANY_BLOCKS = 256;
-const LONG_STREAM = 1024;
 /** The counter has 32 bits. */
 const BLOCKS = 0x100000000;
+
+/** The blocks of a fill after `made` others. A stream stays under 1 KiB at first, and leaves few blocks unread. */
+function blocksAfter(made: number): number {
+  if (made < 64) return 24;
+  return made < 1024 ? 128 : 256;
+}
 
 /** The words of one position: Threefry on the counters (n, a, b, c) for n from 0. */
 export class PositionSource implements Source {
@@ -35,8 +38,7 @@ export class PositionSource implements Source {
   }
 
   #fillMany(): Int32Array {
-    const wanted = this.#block < LONG_STREAM ? MANY_BLOCKS / 2 : MANY_BLOCKS;
-    const count = Math.min(wanted, BLOCKS - this.#block);
+    const count = Math.min(blocksAfter(this.#block), BLOCKS - this.#block);
     if (count === 0)
       throw new Error(
         'streams: this stream has given all its 2^34 words of 32 bits; use another position',
