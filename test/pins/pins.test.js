@@ -19,7 +19,7 @@ test('the source uses no arithmetic that engines may round differently', () => {
       readdirSync(join(ROOT, top), { recursive: true }).map((file) => join(top, file)),
     )
     .filter((file) => file.endsWith('.ts') && !file.includes('cli'));
-  const exact = /^Math\.(abs|ceil|clz32|floor|imul|max|min|sqrt|LN2|LOG2E|PI|SQRT1_2)$/;
+  const exact = /^Math\.(abs|ceil|clz32|floor|imul|max|min|sqrt|trunc|LN2|LOG2E|PI|SQRT1_2)$/;
   const inexact = files.flatMap((file) => {
     const source = readFileSync(join(ROOT, file), 'utf8');
     const { code } = transformSync(source, { loader: 'ts', minifyWhitespace: true });

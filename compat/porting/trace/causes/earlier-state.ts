@@ -20,8 +20,15 @@ const MOST_LUCK = 100;
 /** The count of values that a draw can give, roughly. */
 function outcomesOf({ name, args: [first, max] }: Entry): number {
   if (name === 'bool') return 2;
-  if (name === 'float' || first === undefined) return 2 ** 30;
+  if (name === 'float' || first === undefined) return 0x40000000;
   return max === undefined ? Number(first) : Number(max) - Number(first) + 1;
+}
+
+/** Whether `count` draws like `entry` may all have agreed by chance. */
+function mayBeLuck(entry: Entry, count: number): boolean {
+  let odds = 1;
+  for (let i = 0; i < count && odds <= MOST_LUCK; i++) odds *= outcomesOf(entry);
+  return odds <= MOST_LUCK;
 }
 
 function isDrawnBy(state: State, entry: Entry): boolean {
@@ -68,7 +75,7 @@ function ofRewound({ ocaml, later, pairs, sites }: Course & Clash): Lead | undef
 function ofLuck({ ocaml, port, history, sites }: Course & Clash): Lead | undefined {
   for (const [pairing, { first, count }] of history.pairings) {
     const isOdd = pairing !== 'alike' && pairing !== pairingOf(ocaml, port);
-    if (!isOdd || outcomesOf(first) ** count > MOST_LUCK) continue;
+    if (!isOdd || !mayBeLuck(first, count)) continue;
     return {
       place: withCaller(first.place, sites.lineOf(first.place)),
       finding: `only one side draws from its default state here, and the numbers may have agreed by chance`,
