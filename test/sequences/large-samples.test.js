@@ -20,6 +20,19 @@ const SOURCES = {
     const state = Random.State.make(2);
     return { fullInt: (bound) => (state.bool() ? state.int(3) : bound - 1 - state.int(3)) };
   },
+  'draws that meet each place twice, up to the last step': () => {
+    let steps = 0;
+    return { fullInt: (bound) => bound - 1 - (++steps >> 1) };
+  },
+  'draws of multiples of 2^32, which start at the first slot': () => {
+    let step = 0;
+    return {
+      fullInt(bound) {
+        const offset = (1 + (step % 3)) * 2 ** 32 - step++;
+        return offset < bound ? offset : 0;
+      },
+    };
+  },
   // These agree in their low 32 bits, if n is large enough.
   'draws far apart': () => {
     const state = Random.State.make(3);

@@ -92,6 +92,11 @@ test.each(['plain', 'frozen', 'typed'])(
   },
 );
 
+test('weights that are too many for the short cut are checked all the same', () => {
+  const weights = [...new Array(4096).fill(1), -1];
+  expectInvalid(() => weighted(givingFloat(0.5), weights, weights), 'at index 4096, got -1');
+});
+
 test('weights that are no numbers are refused, and not coerced', () => {
   const others = ['1', true, null, 1n, [1]].flatMap((one) => [[1, one], Object.freeze([1, one])]);
   for (const weights of [...others, BigInt64Array.of(1n, 1n), new DataView(new ArrayBuffer(2))]) {
