@@ -138,9 +138,9 @@ const NO_WEBASSEMBLY = { 'content-security-policy': "script-src 'self'" };
 
 describe.for(Object.keys(BROWSERS))('%s', (name) => {
   test.for([
-    ['a page', {}, '/', { violations: 0, kernels: 2 }],
-    ['a Web Worker', {}, '/worker', { violations: 0, kernels: 2 }],
-    ['a policy that forbids WebAssembly', NO_WEBASSEMBLY, '/', { violations: 2, kernels: 0 }],
+    ['a page', {}, '/', { violations: 0, kernels: 3 }],
+    ['a Web Worker', {}, '/worker', { violations: 0, kernels: 3 }],
+    ['a policy that forbids WebAssembly', NO_WEBASSEMBLY, '/', { violations: 3, kernels: 0 }],
     [
       'that policy, after useWebAssembly(false)',
       NO_WEBASSEMBLY,
