@@ -37,20 +37,20 @@ export const SECTIONS: Record<string, Row[]> = {
   'Whole programs': [
     ...asShipped('card game', 'card game on peers', [1.25, 1.4]),
     ...asShipped('particles', 'particles on peers', [1.4, 1.2]),
-    ...asShipped('world chunks', 'world chunks on peers', [2, 1.75]),
+    ...asShipped('world chunks', 'world chunks on peers', [1.5, 1.25]),
   ],
   'Helpers in a mixed program': [
     ...asShipped('mixed: shuffle', 'mixed: pure-rand shuffle', [1.1, 1.6]),
     ...asShipped('mixed: choice', 'mixed: pure-rand choice', [1.1, 1.8]),
     ...asShipped('mixed: chance', 'mixed: pure-rand chance', [2.2, 3.2]),
-    ...asShipped('mixed: weighted', 'mixed: pure-rand weighted', [7, 7]),
+    ...asShipped('mixed: weighted', 'mixed: pure-rand weighted', [3, 3]),
     ...asShipped('mixed: weighted by frozen weights', 'mixed: pure-rand weighted'),
     ...asShipped('mixed: weighted by typed weights', 'mixed: pure-rand weighted'),
     ...asShipped('mixed: weighted by two arrays in turn', 'mixed: pure-rand weighted'),
     ...asShipped('mixed, nothing frozen: weighted', 'mixed: pure-rand weighted'),
     ...asShipped('mixed, nothing frozen: choice', 'mixed: pure-rand choice'),
     ...asShipped('mixed: shuffle on the module', 'mixed: pure-rand shuffle', [1.1, 1.6]),
-    ...asShipped('mixed: chance on the module', 'mixed: pure-rand chance', [3.8, 4.5]),
+    ...asShipped('mixed: chance on the module', 'mixed: pure-rand chance', [2.7, 3.3]),
     ...asShipped('mixed: normal', 'mixed: d3-random normal', [1.6, 1.9]),
     ...Object.keys(DISTRIBUTIONS)
       .filter((name) => !['chance', 'normal'].includes(name))
