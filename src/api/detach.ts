@@ -1,7 +1,8 @@
 import { warnIfNoCallback, warnOfSurplus } from './surplus.ts';
 
-/** A function of up to three arguments. */
-export type Call = (...args: never[]) => unknown;
+/** A function of any type. `detach` passes on at most three arguments. */
+export type AnyFunction = (...args: never[]) => unknown;
+export type { AnyFunction as Call };
 
 /**
  * `call` as the member `name` of a module. It warns of more than `length` arguments, unless it is a callback.
@@ -9,12 +10,17 @@ export type Call = (...args: never[]) => unknown;
  */
 export function detach(
   name: string,
-  call: Call,
+  call: AnyFunction,
   length: number = call.length,
   title: string = name,
   meant?: string,
-): Call {
-  function member(this: Record<string, Call> | undefined, a: never, b: never, c: never): unknown {
+): AnyFunction {
+  function member(
+    this: Record<string, AnyFunction> | undefined,
+    a: never,
+    b: never,
+    c: never,
+  ): unknown {
     if (arguments.length > length) {
       (this?.[name] === member ? warnOfSurplus : warnIfNoCallback)(title, arguments, meant);
     }
@@ -26,7 +32,7 @@ export function detach(
 /** `calls`, each of which now warns of arguments past those that it declares. `wrap` may do more than that. */
 export function warningOfSurplus<Calls extends object>(
   calls: Calls,
-  wrap: (name: string, call: Call) => Call = detach,
+  wrap: (name: string, call: AnyFunction) => AnyFunction = detach,
 ): Calls {
   const members = Object.entries(calls).map(([name, call]) => [name, wrap(name, call)]);
   return Object.fromEntries(members);

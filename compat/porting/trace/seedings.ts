@@ -1,4 +1,4 @@
-import { type Call, warningOfSurplus } from '../../../src/api/detach.ts';
+import { type AnyFunction, warningOfSurplus } from '../../../src/api/detach.ts';
 import { InvalidArgument } from '../../../src/api/errors.ts';
 import type { RandomModule, State } from '../../../src/api/types.ts';
 import { fromHex } from '../../../src/platform/bytes.ts';
@@ -13,7 +13,7 @@ type StateSeedings = Pick<RandomModule['State'], 'make' | 'makeSelfInit'>;
 /** The checked seedings of `module`, and those of its `State`. */
 export function tracedSeedings(checker: Checker, module: RandomModule): [Seedings, StateSeedings] {
   /** Seeds are compared by the states that they make, so it does not matter how they are written. */
-  function checked(self: Call, name: string, state: State): State {
+  function checked(self: AnyFunction, name: string, state: State): State {
     checker.check(
       { name, args: [] },
       self,
@@ -26,7 +26,7 @@ export function tracedSeedings(checker: Checker, module: RandomModule): [Seeding
   let lastAdopted: State | undefined;
 
   /** The state with which OCaml seeded itself, unless nothing drew from that. */
-  function adopted(self: Call, name: string): State | undefined {
+  function adopted(self: AnyFunction, name: string): State | undefined {
     if (!checker.expectSelfSeeding()) return undefined;
     let state: State | undefined;
     checker.check({ name, args: [] }, self, (entry) => {

@@ -10,7 +10,7 @@ export type Value = number | bigint | boolean;
 export type Outcomes = { min: bigint; max: bigint } | { bound: number } | 'booleans';
 
 /** A call with its arguments. */
-interface Call {
+interface ParsedCall {
   draw(random: Draws): Value;
   outcomes: Outcomes;
 }
@@ -42,7 +42,7 @@ function expectArguments(name: string, texts: string[], names: string[]): void {
   throw new UsageError(`${name}: expected ${expected}, got ${texts.length || 'none'}`);
 }
 
-function integerCall(name: string, texts: string[]): Call {
+function integerCall(name: string, texts: string[]): ParsedCall {
   const shape = INTEGER_CALLS[name];
   expectArguments(
     name,
@@ -63,7 +63,7 @@ function integerCall(name: string, texts: string[]): Call {
 }
 
 /** The call `written` in OCaml's spelling or ours. Throws `UsageError` if it or its syntax is wrong. */
-export function parseCall(written: string, words: string[]): Call {
+export function parseCall(written: string, words: string[]): ParsedCall {
   const short = written.replace(/^Random\.(State\.)?/, '');
   const name = CALL_NAMES.find((name) => name === short || camelCase(name) === short);
   if (!name) {
