@@ -12,11 +12,18 @@ function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-/** The median, over the rounds of `starts`, of our time over the peer's. */
-export function ratioOf(starts: Sampled[][]): number {
-  return median(
-    starts.flatMap(([ours, peer]) => ours?.times.map((time, i) => time / peer.times[i]) ?? []),
+/** Our time and the peer's, in the round of `starts` whose ratio is the median. */
+function middleRound(starts: Sampled[][]): number[] {
+  const rounds = starts.flatMap(
+    ([ours, peer]) => ours?.times.map((time, i) => [time, peer.times[i]]) ?? [],
   );
+  return rounds.sort((a, b) => a[0] / a[1] - b[0] / b[1])[rounds.length >> 1] ?? [];
+}
+
+/** The median, over the rounds of `starts`, of our time over the peer's. NaN if there are none. */
+export function ratioOf(starts: Sampled[][]): number {
+  const [ours, peer] = middleRound(starts);
+  return ours / peer;
 }
 
 /** The ratio of each start, from the least to the greatest. */
@@ -37,8 +44,10 @@ export function table(header: string[], rows: string[][]): string {
 }
 
 function duration(nanoseconds: number): string {
-  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)));
-  return `${rounded(nanoseconds / 1000 ** step)} ${['ns', 'µs', 'ms', 's'][step]}`;
+  // With two digits, the quotient of two times could be 10% from their ratio.
+  const shown = Number(nanoseconds.toPrecision(3));
+  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(shown) / 3)));
+  return `${(shown / 1000 ** step).toPrecision(3)} ${['ns', 'µs', 'ms', 's'][step]}`;
 }
 
 /** The name of our case, with its runtime unless that is Node. */
@@ -48,7 +57,7 @@ export function titleOf({ runtime, ours }: Row): string {
 
 function timeOf({ starts }: Result, side: number): string {
   const margin = median(starts.flatMap((start) => start[side].margin ?? []));
-  const time = duration(median(starts.flatMap((start) => start[side].times)));
+  const time = duration(middleRound(starts)[side]);
   return margin >= 0 ? `${time} ± ${Math.ceil(margin)}%` : time;
 }
 
