@@ -1,5 +1,4 @@
-// The few figures that lead the README and the manual.
-import { COLD } from './cases/work.ts';
+// The few figures that the README shows.
 import {
   isSameRow,
   type Result,
@@ -24,16 +23,6 @@ const IN_PROGRAMS: Record<string, string> = {
   'mixed: normal': '`normal`, in a mixed program',
   'mixed: weighted': '`weighted` of 8, in a mixed program',
 };
-
-/** Our case on Node, its work and its peer in words, and the peer's case if it has several. */
-const ALONE: [ours: string, work: string, against: string, peer?: string][] = [
-  [`Random int${COLD}`, '`int`, first 2 × 10^7 of a process', 'pure-rand'],
-  ['Random int', '`int`', 'a pasted mulberry32', 'mulberry32 int'],
-  ['Fortuna generateInto 1 MiB', '1 MiB from `Fortuna`', '`randomFillSync`'],
-  ['Random copy and draw', '`copy()` and a draw', 'seeding alea and a draw'],
-  ['Random make from three', '`State.make([seed, x, y])` and a draw', 'the same'],
-  ['streams at and draw', '`world.at(x, y)` and a draw', 'the same'],
-];
 
 const DRAW_COLUMNS = (['Node', 'Chromium'] as const).flatMap((runtime) =>
   ['int', 'float'].map((work) => ({ runtime, work })),
@@ -93,14 +82,4 @@ export function enginesTable(results: Result[]): string {
   ]);
   const columns = DRAW_COLUMNS.map(({ runtime, work }) => `\`${work}\`, ${runtime}`);
   return table(['One call in a loop', ...columns, 'Gzipped size'], rows);
-}
-
-/** Other calls, each by itself on Node. */
-export function aloneTable(results: Result[]): string {
-  const rows = ALONE.map(([ours, work, against, peer]) => [
-    work,
-    against,
-    shown(results, rowOf('Node', ours, peer)),
-  ]);
-  return table(['One call in a loop, on Node', 'Against', 'Ratio'], rows);
 }

@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { BROWSERS } from '../test/support/browsers.js';
 import { chart } from './chart.ts';
-import { aloneTable, enginesTable, isHeadline, programsTable } from './headlines.ts';
+import { enginesTable, isHeadline, programsTable } from './headlines.ts';
 import { measure } from './measure.ts';
 import { type Result, ratioOf, ratioTable, rounded, table, titleOf } from './report.ts';
 import { ENGINES, type Row, SECTIONS } from './rows.ts';
@@ -85,7 +85,6 @@ async function fullReport(): Promise<string> {
   const report = [machine(), ...sections, '## Memory and size', memoryTable()].join('\n\n');
   if (values.write) {
     rewrite('README.md', `${programsTable(results)}\n\n${enginesTable(results)}`);
-    rewrite('docs/performance.md', `${programsTable(results)}\n\n${aloneTable(results)}`);
     rewrite('docs/benchmarks.md', report);
     writeFileSync('docs/performance.svg', chart(results));
   }
