@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { placesOf } from '../../src/cli/record/places.ts';
+import { placesOf } from '../../src/cli/record/writing/places.ts';
 import { CLI, expectFailure } from '../support/command.js';
 import { scratchFolder } from '../support/processes.js';
 

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { holds } from '../../src/cli/record/nodes.ts';
-import { nodesOf } from '../../src/cli/record/syntax.ts';
+import { holds } from '../../src/cli/record/reading/nodes.ts';
+import { nodesOf } from '../../src/cli/record/reading/syntax.ts';
 import { output } from '../support/processes.js';
 import { DICE, project, recorded } from './recording.js';
 

@@ -5,11 +5,11 @@ import { choiceOption } from '../choices.ts';
 import { parseByteCount } from '../counts.ts';
 import { addGeneratorOptions, type GeneratorOptions } from '../generator-options.ts';
 import { Output } from '../output.ts';
+import { Progress } from '../progress.ts';
 import { seedOrigin } from '../seed-options.ts';
 import { report, warn } from '../standard-streams.ts';
 import { chunks, createFiller } from './chunks.ts';
 import { encodedSize, type Format, TEXT_FORMATS } from './formats.ts';
-import { Progress } from './progress.ts';
 
 interface BytesOptions extends GeneratorOptions {
   format?: Format;

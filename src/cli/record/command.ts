@@ -5,16 +5,16 @@ import type { Command } from 'commander';
 import { Output, writeLines } from '../output.ts';
 import { report } from '../standard-streams.ts';
 import { DEFAULT_LOG } from '../trace/ocaml-calls.ts';
-import { readJournal } from './journal.ts';
-import { checkLogPath, type Written, writeLogs } from './logs.ts';
-import { whyNoDraws } from './no-draws.ts';
-import { processesIn } from './raw.ts';
-import { type Ending, Runner } from './run.ts';
-import { assignments } from './scripts.ts';
-import { Sources } from './sources.ts';
-import { standInSettings } from './stand-ins.ts';
-import { findToolchain } from './toolchain.ts';
-import { prepareWorkspace, type Workspace, workspaceIn } from './workspace.ts';
+import { Sources } from './reading/sources.ts';
+import { readJournal } from './running/journal.ts';
+import { processesIn } from './running/raw.ts';
+import { type Ending, Runner } from './running/run.ts';
+import { assignments } from './running/scripts.ts';
+import { standInSettings } from './running/stand-ins.ts';
+import { findToolchain } from './running/toolchain.ts';
+import { prepareWorkspace, type Workspace, workspaceIn } from './running/workspace.ts';
+import { checkLogPath, type Written, writeLogs } from './writing/logs.ts';
+import { whyNoDraws } from './writing/no-draws.ts';
 
 const EXAMPLES = `
 The program is built as bytecode, and none of its files is edited. If several programs

@@ -1,9 +1,9 @@
-import { NOTES, spellSwap } from '../../../compat/porting/trace/format.ts';
-import { areOperands, type Site } from './operands.ts';
+import { NOTES, spellSwap } from '../../../../compat/porting/trace/format.ts';
+import { areOperands, type Site } from '../reading/operands.ts';
+import type { Sources } from '../reading/sources.ts';
+import type { Reason, Unit } from '../reading/unit.ts';
+import type { Frame } from '../running/raw.ts';
 import { placeOf } from './places.ts';
-import type { Frame } from './raw.ts';
-import type { Sources } from './sources.ts';
-import type { Reason, Unit } from './unit.ts';
 
 interface Call extends Site {
   frame: Frame;

@@ -1,4 +1,4 @@
-import { standardStream } from '../standard-streams.ts';
+import { standardStream } from './standard-streams.ts';
 
 /** How long a run goes before it shows progress and earns a summary. */
 const LONG_RUN_MS = 1000;

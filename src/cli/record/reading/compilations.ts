@@ -1,8 +1,8 @@
 // Works out from the compiler's arguments which sources a build compiled, and how.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, isAbsolute, resolve } from 'node:path';
+import type { Run } from '../running/journal.ts';
 import { pathsGivenTo } from './directives.ts';
-import type { Run } from './journal.ts';
 
 /** How one source was compiled, or run by the toplevel. */
 export interface Compilation {

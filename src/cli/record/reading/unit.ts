@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { withoutDot } from '../running/raw.ts';
 import type { Compilation } from './compilations.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
 import { NativeOrder } from './native-order.ts';
 import type { Node } from './nodes.ts';
-import { withoutDot } from './raw.ts';
 import { nodesOf } from './syntax.ts';
 
 /** The OCaml that built the program, and a folder for what it writes now. */

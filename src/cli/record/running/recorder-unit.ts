@@ -5,8 +5,8 @@ import {
   moduleCalls,
   OCAML_5,
   stateCalls,
-} from '../trace/ocaml-calls.ts';
-import SHARED from '../trace/shared.ml';
+} from '../../trace/ocaml-calls.ts';
+import SHARED from '../../trace/shared.ml';
 import RAW_FILE from './ocaml/raw_file.ml';
 import REPLACING from './ocaml/replacing.ml';
 import RUNTIME_4 from './ocaml/runtime_4.ml';

@@ -1,15 +1,15 @@
 // From the raw file of a process to its log.
-import { isDraw } from '../../../compat/porting/trace/calls.ts';
+import { isDraw } from '../../../../compat/porting/trace/calls.ts';
 import {
   LOG_END,
   LOG_TITLE,
   NOTES,
   RECORDED_VERSION,
   UNUSED,
-} from '../../../compat/porting/trace/format.ts';
+} from '../../../../compat/porting/trace/format.ts';
+import type { Sources } from '../reading/sources.ts';
+import { type Frame, type Process, parseFrame, recordsOf } from '../running/raw.ts';
 import { isHousekeeping, placesOf } from './places.ts';
-import { type Frame, type Process, parseFrame, recordsOf } from './raw.ts';
-import type { Sources } from './sources.ts';
 import { SwapFinder } from './swaps.ts';
 
 const BYPASSED =

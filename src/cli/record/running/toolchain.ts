@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FIRST_RELEASE } from '../trace/ocaml-calls.ts';
+import { FIRST_RELEASE } from '../../trace/ocaml-calls.ts';
 
 /** The OCaml on the PATH. */
 export interface Toolchain {

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Use } from '../../../compat/porting/trace/notes.ts';
+import type { Use } from '../../../../compat/porting/trace/notes.ts';
+import type { Journal } from '../running/journal.ts';
+import type { Frame } from '../running/raw.ts';
+import type { Workspace } from '../running/workspace.ts';
 import { compilationsIn, unseenIn } from './compilations.ts';
-import type { Journal } from './journal.ts';
 import { type Site, siteOf } from './operands.ts';
-import type { Frame } from './raw.ts';
 import { type Compilers, type Reason, Unit } from './unit.ts';
 import { usesIn } from './uses.ts';
-import type { Workspace } from './workspace.ts';
 
 function remembered<T>(known: Map<string, T>, key: string, find: () => T): T {
   if (!known.has(key)) known.set(key, find());

@@ -1,6 +1,6 @@
 // Reads the instructions that `ocamlopt -g -dsel` prints. Within one expression, they stand in the order in
 // which they run. That order depends on the version, on the types and on what is inlined, so no list could give it.
-import type { Frame } from './raw.ts';
+import type { Frame } from '../running/raw.ts';
 
 /** An instruction ends in its place and those of the calls inlined there: `{a.ml:9,4-8;b.ml:3,15-27}`. */
 const PLACE = /[{;](?:\.\/)*([^{};\n]+:\d+,\d+-\d+)(?=[;}])/g;

@@ -1,7 +1,7 @@
 // Finds the functions that change a program's course without drawing, if a port takes JavaScript's for them.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Use } from '../../../compat/porting/trace/notes.ts';
+import type { Use } from '../../../../compat/porting/trace/notes.ts';
 import { merged, type Names, NONE, sealed, within } from './names.ts';
 import { ScopeWalker } from './scopes.ts';
 import type { Unit } from './unit.ts';

@@ -1,7 +1,8 @@
 // Tells whether two calls are parts of one expression, whose order the compiler chooses. The order of the
 // draws alone cannot tell a swap from a loop or from the arms of a `match`.
+
+import type { Frame } from '../running/raw.ts';
 import { holds, type Node, type Span } from './nodes.ts';
-import type { Frame } from './raw.ts';
 
 /** Where a call stands. */
 export interface Site {

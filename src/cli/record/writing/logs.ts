@@ -1,14 +1,14 @@
 // Writes a log for each process that drew.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { LOG_END, LOG_TITLE, NOTES } from '../../../compat/porting/trace/format.ts';
-import { decoded } from '../../../compat/porting/trace/lines.ts';
-import { systemFailure, UsageError } from '../errors.ts';
-import { fileChunks } from '../file-chunks.ts';
-import { Output, writeLines } from '../output.ts';
+import { LOG_END, LOG_TITLE, NOTES } from '../../../../compat/porting/trace/format.ts';
+import { decoded } from '../../../../compat/porting/trace/lines.ts';
+import { systemFailure, UsageError } from '../../errors.ts';
+import { fileChunks } from '../../file-chunks.ts';
+import { Output, writeLines } from '../../output.ts';
+import type { Sources } from '../reading/sources.ts';
+import type { Process } from '../running/raw.ts';
 import { hasDraws, headerOf, type Line, linesFor } from './convert.ts';
-import type { Process } from './raw.ts';
-import type { Sources } from './sources.ts';
 
 /** A log that was written. Without a `process`, nothing drew. */
 export interface Written {

@@ -1,10 +1,10 @@
 // Why a command gave no draws. Each reason is given only on evidence of it.
 import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ifSupported } from '../../platform/node-builtins.ts';
-import type { Journal } from './journal.ts';
-import type { Ending } from './run.ts';
-import type { Workspace } from './workspace.ts';
+import { ifSupported } from '../../../platform/node-builtins.ts';
+import type { Journal } from '../running/journal.ts';
+import type { Ending } from '../running/run.ts';
+import type { Workspace } from '../running/workspace.ts';
 
 /** The start of a stanza that builds something, or its field `modes`. */
 const STANZA_OR_MODES = /\((library|executables?|tests?)\s|\(modes\s((?:[^()]|\([^()]*\))*)\)/g;

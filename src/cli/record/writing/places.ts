@@ -1,6 +1,6 @@
 // What a log says of a call's frames.
-import { CALLED_FROM, MOST_PLACES, UNDER } from '../../../compat/porting/trace/format.ts';
-import type { Frame } from './raw.ts';
+import { CALLED_FROM, MOST_PLACES, UNDER } from '../../../../compat/porting/trace/format.ts';
+import type { Frame } from '../running/raw.ts';
 
 /** The functions whose order of calls a port must imitate, by the names of their frames. */
 const ORDERING: [RegExp, string][] = [

@@ -10,8 +10,8 @@
 //   end
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decoded, linesOf } from '../../../compat/porting/trace/lines.ts';
-import { fileChunks } from '../file-chunks.ts';
+import { decoded, linesOf } from '../../../../compat/porting/trace/lines.ts';
+import { fileChunks } from '../../file-chunks.ts';
 
 /** A call in the code. */
 export interface Frame {

@@ -1,7 +1,8 @@
 // Reads the tree that `ocamlc -dparsetree` prints.
+
+import { withoutDot } from '../running/raw.ts';
 import { Nesting } from './nesting.ts';
 import { CASE, type Node } from './nodes.ts';
-import { withoutDot } from './raw.ts';
 
 const START = /^(expression|pattern|module_expr|module_type|class_expr|structure_item) \(/;
 const PLACE = /\((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
