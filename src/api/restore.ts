@@ -47,9 +47,11 @@ function restoreState(engine: Engine, own: Target, saved: State): void {
  * loot.set(1, 0);
  * restore(loot, checkpoint).get(1); // → 1
  */
-export function restore<
-  Tree extends { set(index: number, weight: number): void; toJSON(): unknown },
->(tree: Tree, saved: Pick<Tree, 'set' | 'toJSON'>): Tree;
+export function restore<Tree>(
+  // Not a constraint on `Tree`, which the expression `restore<State>` would have to meet too.
+  tree: Tree & { set(index: number, weight: number): void; toJSON(): unknown },
+  saved: Pick<typeof tree, 'set' | 'toJSON'>,
+): Tree;
 /**
  * Puts the state or module `random` back to where `saved` stands, in place, and returns it. `saved` stays as it
  * is, so it can be used again. Throws `InvalidArgument`, and changes nothing, unless `saved` is a state of the
@@ -62,6 +64,9 @@ export function restore<
  * restore(r, checkpoint).int(100); // → 77
  */
 export function restore<R extends State | RandomModule<State, never>>(random: R, saved: State): R;
+/** The form that TypeScript picks when a wrapper such as `memoize(restore)` loses the type of `random`. */
+// biome-ignore lint/suspicious/noExplicitAny: the result is `random`, whose own members must stay callable.
+export function restore(random: State | RandomModule<State, never>, saved: State): any;
 export function restore(target: object, saved: object): object {
   checkSurplus('restore', arguments, 2);
   const own = target as Target;

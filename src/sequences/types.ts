@@ -12,6 +12,12 @@ export interface WeightedItems<T> {
   weights: number[];
 }
 
+/** `WeightedItems` that are only read, so they may be `as const` or frozen. */
+export interface ReadonlyWeightedItems<T> {
+  readonly items: readonly T[];
+  readonly weights: readonly number[];
+}
+
 /** A list that may be changed in place: an array that is not `readonly`, or a typed array. */
 export type WritableList = unknown[] | (List & ArrayBufferView);
 

@@ -3,7 +3,7 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { largestOf } from './lists.ts';
-import type { Items, Untyped, WeightedItems } from './types.ts';
+import type { Items, ReadonlyWeightedItems, Untyped, WeightedItems } from './types.ts';
 import { keepArguments, savedLists } from './weighted-lists.ts';
 
 /** Items and weights that are ready for many draws. */
@@ -50,7 +50,7 @@ function indexOf(sums: Float64Array, fraction: number, start: number): number {
  * const text = JSON.stringify(weightedTable(['coin', 'gem'], [9, 1]));
  * weightedTable(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTable<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTable<T>;
+export function weightedTable<T = Untyped>(saved: ReadonlyWeightedItems<T>): OwnWeightedTable<T>;
 /**
  * A table that draws by weight in O(1) expected time, with the same results as `weighted`. It copies both lists,
  * and holds no random state. Throws `InvalidArgument` unless there is one finite weight ≥ 0 for each item, and at
@@ -65,6 +65,11 @@ export function weightedTable<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
 ): OwnWeightedTable<T>;
+/** The form that TypeScript picks when a wrapper such as `memoize(weightedTable)` loses the type of the items. */
+export function weightedTable(
+  items: Items<Untyped>,
+  weights: Items<number>,
+): OwnWeightedTable<Untyped>;
 export function weightedTable<T>(_items: unknown, _weights?: unknown): OwnWeightedTable<T> {
   const [items, weights] = keepArguments<T>('weightedTable', arguments);
   const sums = runningSums(weights);

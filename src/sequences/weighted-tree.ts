@@ -5,7 +5,7 @@ import { checkSurplus } from '../api/surplus.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { SHRINK, Sums } from './sums.ts';
 import type { OwnWeightedTree } from './tree-types.ts';
-import type { Items, Untyped, WeightedItems } from './types.ts';
+import type { Items, ReadonlyWeightedItems, Untyped } from './types.ts';
 import { keep, keepArguments, savedLists } from './weighted-lists.ts';
 
 function checkIndex(call: string, index: number, count: number): void {
@@ -64,7 +64,7 @@ function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
  * const text = JSON.stringify(weightedTree(['coin', 'gem'], [9, 1]));
  * weightedTree(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTree<T = Untyped>(saved: WeightedItems<T>): OwnWeightedTree<T>;
+export function weightedTree<T = Untyped>(saved: ReadonlyWeightedItems<T>): OwnWeightedTree<T>;
 /**
  * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
  * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may
@@ -80,6 +80,11 @@ export function weightedTree<T = Untyped>(
   items: Items<T>,
   weights: Items<number>,
 ): OwnWeightedTree<T>;
+/** The form that TypeScript picks when a wrapper such as `memoize(weightedTree)` loses the type of the items. */
+export function weightedTree(
+  items: Items<Untyped>,
+  weights: Items<number>,
+): OwnWeightedTree<Untyped>;
 export function weightedTree<T>(_items: unknown, _weights?: unknown): OwnWeightedTree<T> {
   return treeOf(...keepArguments<T>('weightedTree', arguments));
 }

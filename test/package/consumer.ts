@@ -147,6 +147,32 @@ restore(loot, weightedTree([1], [1]));
 // @ts-expect-error: a list needs its weights
 weightedTree(['coin']);
 
+// A save may be `as const`, or frozen as by Immer.
+const constant = { items: ['coin', 'gem'], weights: [9, 1] } as const;
+is<'coin' | 'gem'>()(weightedTable(constant).draw(Random));
+is<'coin' | 'gem'>()(weightedTree(constant).draw(Random));
+declare const frozen: { readonly items: readonly { id: 1 }[]; readonly weights: readonly number[] };
+is<{ id: 1 }>()(weightedTree(frozen).draw(Random));
+
+// Functions that have gained overloads still serve as values.
+declare function memo<A extends unknown[], R>(f: (...args: A) => R): (...args: A) => R;
+const state = Random.State.make(1);
+memo(weightedTable)(['a'], [1]).draw(state).toUpperCase();
+memo(weightedTree)(['a'], [1]).copy().draw(state).toUpperCase();
+memo(restore)(state, state).split();
+is<string>()(memo(weightedTable<string>)(['a'], [1]).draw(state));
+is<SplittableState>()(memo(restore<SplittableState>)(state, state));
+is<OwnWeightedTree<string>>()(restore<OwnWeightedTree<string>>(loot, loot));
+[loot.toJSON()].map(weightedTree);
+const loggedTable = ((...args: Parameters<typeof weightedTable>) =>
+  weightedTable(...args)) as typeof weightedTable;
+is<string>()(loggedTable(['a'], [1]).draw(state));
+// The forms for wrappers take no direct call, which would lose its type.
+is<string>()(weightedTable(['a'], JSON.parse('[1]')).draw(state));
+is<SplittableState>()(restore(state, state));
+// @ts-expect-error: a table cannot be restored
+restore(weightedTable(constant), weightedTable(constant));
+
 // A program's own objects of the released types need no member that came later.
 const { draw, set, toJSON } = loot;
 const ownTree: OwnWeightedTree<string> = { draw, set, toJSON, copy: () => ownTree };
