@@ -5,6 +5,7 @@ import { ENGINE } from '../../../src/api/state.ts';
 import { checkSurplus } from '../../../src/api/surplus.ts';
 import type { RandomModule } from '../../../src/api/types.ts';
 import { isBytes } from '../../../src/platform/bytes.ts';
+import type { Untyped } from '../../../src/sequences/types.ts';
 import { engineOf } from '../engine-of.ts';
 import { Checker } from './checker.ts';
 import { briefOf } from './course/brief.ts';
@@ -21,6 +22,8 @@ export interface Trace {
    * Gives the count of draws that agreed, and whether the log was whole and not cut off.
    */
   finish(): { draws: number; complete: boolean };
+  /** Lets `places` be a callback, as in `promise.then(trace.places)`. Its `this` rules out a direct call. */
+  places(this: Trace & symbol, ignored?: Untyped): PlacePair[];
   /**
    * Each distinct pair of places so far, in the order met. With `brief`, a place has only the callers that
    * tell it from others, each pair has its `count` and its `doubt`, and the doubtful ones come first. It also
