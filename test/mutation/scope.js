@@ -42,11 +42,6 @@ export const SCOPE = {
     ...within('sequences', 'weighted', 'weighted-short-cut', 'weighted-tree'),
     ...within('properties', 'arrays', 'copies'),
   ],
-  'src/crypto/secrets/password/': [
-    'pins/branches',
-    'crypto/password-edges',
-    'crypto/password-rules',
-  ],
 };
 
 /** The suites for the source file at `path`, which lies in the working directory. */
