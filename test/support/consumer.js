@@ -34,14 +34,18 @@ export function copyOfWorkTree(folder) {
   return folder;
 }
 
-/** Packs the package and installs the tarball, with JSBI, in a new folder. */
+function pack(folder) {
+  // Packing builds, which would empty dist/ under the test files that run beside this one.
+  const clone = copyOfWorkTree(join(folder, 'clone'));
+  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
+  output('npm', ['pack', '--pack-destination', folder], { cwd: clone });
+  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+/** Installs the package's tarball, with JSBI, in a new folder. Packs one unless `TARBALL` gives its path. */
 export function packedConsumer() {
   const top = mkdtempSync(join(tmpdir(), 'ocaml-random-consumer-'));
-  // Packing builds, which would empty dist/ under the test files that run beside this one.
-  const clone = copyOfWorkTree(join(top, 'clone'));
-  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
-  output('npm', ['pack', '--pack-destination', top], { cwd: clone });
-  const tarball = join(top, `${manifest.name}-${manifest.version}.tgz`);
+  const tarball = process.env.TARBALL ?? pack(top);
   const folder = join(top, 'project');
   mkdirSync(folder);
   install(folder, tarball, `jsbi@${manifest.devDependencies.jsbi}`);
