@@ -92,7 +92,7 @@ export function base(random: Draws): BaseRandom {
     char: () => String.fromCharCode(random.int(256)),
     ascii: () => String.fromCharCode(random.int(128)),
     permuteArray<L extends List>(items: L) {
-      checkWritable('Base.Array.permute', items);
+      checkWritable('Base.Array.permute', items, 'permute a copy');
       return shuffle(random, items);
     },
     permuteList(items) {

@@ -1,5 +1,5 @@
 // What the sequence calls take.
-import { invalid, refusal } from '../api/errors.ts';
+import { invalid, kindOf, refusal } from '../api/errors.ts';
 import type { Items, List } from './types.ts';
 
 /** Where an iterable is taken to be endless. */
@@ -8,6 +8,10 @@ const MOST_ITERATED = 0x1000000;
 /** Of views, only a `DataView` has no length. */
 function isList(value: unknown, least: number): boolean {
   return (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as List).length >= least;
+}
+
+function isIterable<T>(value: unknown): value is Iterable<T> {
+  return typeof (value as Iterable<T>)?.[Symbol.iterator] === 'function';
 }
 
 function gathered<T>(call: string, name: string, items: Iterable<T>): T[] {
@@ -26,33 +30,50 @@ function gathered<T>(call: string, name: string, items: Iterable<T>): T[] {
   return list;
 }
 
-function otherList<T>(call: string, name: string, items: Items<T>, least: number): ArrayLike<T> {
-  const isIterable = typeof (items as Iterable<T>)?.[Symbol.iterator] === 'function';
-  const list = isIterable ? gathered(call, name, items as Iterable<T>) : (items as ArrayLike<T>);
-  const length = typeof list === 'object' ? list?.length : Number.NaN;
-  if (length >= least && Number.isInteger(length) && (length === 0 || length - 1 in list))
-    return list;
-  throw invalid(
-    call,
-    `${name} in ${least ? 'a non-empty' : 'an'} array, string or iterable`,
-    items,
-  );
+function expectedList(name: string, least: number): string {
+  const kinds = name === 'items' ? 'array, string or iterable' : 'array or iterable';
+  return `${name} in ${least ? 'a non-empty' : 'an'} ${kinds}`;
 }
 
-/** `items` by index. Throws `InvalidArgument` unless they are `Items`, at least `least` of them. */
+function otherList<T>(call: string, name: string, items: Items<T>, least: number): ArrayLike<T> {
+  const list = isIterable<T>(items) ? gathered(call, name, items) : (items as ArrayLike<T>);
+  const length = typeof list === 'object' ? list?.length : Number.NaN;
+  if (!(length >= least && Number.isInteger(length) && (length === 0 || length - 1 in list))) {
+    throw invalid(call, expectedList(name, least), items);
+  }
+  if (name !== 'items' && Array.isArray(list[0]) && kindOf(items) === 'Map') {
+    throw refusal(call, expectedList(name, least), 'a Map: pass map.values()');
+  }
+  return list;
+}
+
+/**
+ * `items` by index. Throws `InvalidArgument` unless they are `Items`, at least `least` of them. Any `name` but
+ * 'items' is that of a list of numbers.
+ */
 export function listOf<T>(call: string, name: string, items: Items<T>, least: 0 | 1): ArrayLike<T> {
   return isList(items, least) ? (items as ArrayLike<T>) : otherList(call, name, items, least);
 }
 
-/** Throws `InvalidArgument` unless `items` is a typed array, or an array that is not frozen. */
+/** Throws `InvalidArgument` if `items` is a `Map` that is meant to give the `weights` too. */
+export function checkNotWeightMap(call: string, items: unknown, weights: unknown): void {
+  if (typeof weights !== 'object' && kindOf(items) === 'Map') {
+    throw refusal(call, 'items and weights', 'a Map: pass map.keys(), map.values()');
+  }
+}
+
+/**
+ * Throws `InvalidArgument` unless `items` is a typed array, or an array that is not frozen. `advice` is for items
+ * that can only be read.
+ */
 export function checkWritable(
   call: string,
   items: unknown,
   advice = 'shuffled takes any items',
 ): void {
   if (!isList(items, 0) || (Array.isArray(items) && Object.isFrozen(items))) {
-    const expected = `a typed array, or an array that is not frozen (${advice})`;
-    throw invalid(call, expected, items);
+    const hint = isIterable(items) ? ` (${advice})` : '';
+    throw invalid(call, `a typed array, or an array that is not frozen${hint}`, items);
   }
 }
 
