@@ -6,7 +6,7 @@ import { type Integer, isInt32 } from './integers.ts';
 import { link, notifyStore, original } from './receiver.ts';
 import { surplus } from './surplus.ts';
 import type { Draws, FloatArray, NumberArray, OwnDraws } from './types.ts';
-import { bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
+import { badIntBound, bits64, fullInt, int64, int64InRange, intInRange } from './wide-calls.ts';
 
 /**
  * The key of the method through which this package reaches the rules of a state or module. Copies of
@@ -61,7 +61,7 @@ export class CheckedDraws<S extends Source = Source> implements OwnDraws {
     if (typeof bound === 'number' && (bound | 0) === bound && bound > 0 && bound <= 0x3fffffff) {
       return rules.int(bound);
     }
-    throw invalid('Random.int', 'an integer in [1, 2^30) (fullInt takes more)', bound);
+    throw badIntBound(bound);
   }
 
   fullInt<I extends Integer>(bound: I): I;

@@ -1,7 +1,7 @@
 import type { Rules } from '../rules/rules.ts';
 import { Wide } from '../rules/wide.ts';
 import { wideBelow, wideRange } from '../rules/wide-rules.ts';
-import { invalid } from './errors.ts';
+import { type InvalidArgument, invalid } from './errors.ts';
 import { type Integer, load, requireBigInt, toBigInt } from './integers.ts';
 
 // The checks and conversions of the calls that may need more than 32 bits. They stand apart so that
@@ -17,6 +17,12 @@ function loadBound(bound: unknown, bits: 63 | 64): bound is Integer {
 
 function like(argument: Integer, value: Wide): Integer {
   return typeof argument === 'number' ? value.toNumber() : toBigInt(value);
+}
+
+/** The error for a `bound` that `int` does not take. */
+export function badIntBound(bound: unknown): InvalidArgument {
+  const hint = loadBound(bound, 63) && bound >= 0x40000000 ? ' (fullInt takes more)' : '';
+  return invalid('Random.int', `an integer in [1, 2^30)${hint}`, bound);
 }
 
 /** `fullInt` for any argument. */
