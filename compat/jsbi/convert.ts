@@ -44,12 +44,16 @@ export class Argument extends Wide {
 /** More digits, of 30 bits, than any argument has. A longer value would be slow to write out. */
 const MOST_DIGITS = 6;
 
-/** `value` as this entry's JSBI, if it is a JSBI value of any copy of that library, and not huge. */
+/** Whether `value` is a JSBI value of any copy of that library. A clone of one has lost its methods, and is none. */
+export function isJsbi(value: unknown): value is unknown[] {
+  const hasSign = Array.isArray(value) && typeof (value as { sign?: unknown }).sign === 'boolean';
+  return hasSign && value.toString !== Array.prototype.toString;
+}
+
+/** `value` as this entry's JSBI, if it is a JSBI value and not huge. */
 function asBig(value: unknown): Big | undefined {
-  const digits = value as unknown[] & { sign?: unknown };
-  if (!Array.isArray(digits) || typeof digits.sign !== 'boolean') return undefined;
-  if (digits.length > MOST_DIGITS || digits.toString === Array.prototype.toString) return undefined;
-  return value instanceof JSBI ? value : JSBI.BigInt(digits.toString());
+  if (!isJsbi(value) || value.length > MOST_DIGITS) return undefined;
+  return value instanceof JSBI ? value : JSBI.BigInt(value.toString());
 }
 
 function bigOf(value: unknown): Big | undefined {
@@ -77,6 +81,8 @@ export function toBig(value: Wide): Big {
 
 /** As `invalid`, with JSBI values shown in decimal. */
 export function invalidBig(call: string, expected: string, ...values: unknown[]): InvalidArgument {
-  const shown = values.map((value) => asBig(value)?.toString() ?? describe(value));
+  const shown = values.map((value) =>
+    isJsbi(value) ? (asBig(value)?.toString() ?? 'a huge JSBI value') : describe(value),
+  );
   return refusal(call, expected, shown.join(' and '));
 }

@@ -1,26 +1,35 @@
 import type { Engine } from '../../src/api/engine.ts';
-import { invalidSecret } from '../../src/api/errors.ts';
+import { invalidSecret, kindOf, refusal, unsafeInteger } from '../../src/api/errors.ts';
 import { seedItems } from '../../src/api/seeds.ts';
 import { ENGINE } from '../../src/api/state.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import type { IntegerSeed, RandomModule, State } from '../../src/api/types.ts';
-import { type BigArgument, toArgument, toSeedArgument } from './convert.ts';
+import { type BigArgument, isJsbi, toArgument, toSeedArgument } from './convert.ts';
 
 /** One integer, or a list of at most 2^20. Each is in [−2^62, 2^62), or in [−2^63, 2^64) for `Random`. */
 export type BigSeed = BigArgument | ArrayLike<BigArgument>;
+
+/** What a refused `item` is, and what to do about it. It never quotes the item. */
+function faultOf(item: unknown, isWide: boolean): string {
+  if (isJsbi(item)) {
+    return isWide
+      ? 'an integer of more than 64 bits: pass it as text, to Random itself'
+      : "more than OCaml's 63 bits: use JSBI.asIntN(63, seed)";
+  }
+  if (Number.isInteger(item)) return unsafeInteger(false);
+  return Number.isFinite(item) ? 'a fraction' : kindOf(item);
+}
 
 function seedFor(call: string, module: RandomModule, seed: unknown): IntegerSeed {
   if (typeof module?.init !== 'function') {
     throw invalidSecret(call, 'a module such as Random as the first argument', module);
   }
   const isWide = (module as { [ENGINE]?(): Engine })[ENGINE]?.().seedBits === 64;
-  const range = isWide
-    ? '[-2^63, 2^64)'
-    : "[-2^62, 2^62), which is OCaml's int (cut a wider one with JSBI.asIntN(63, seed))";
+  const range = isWide ? '[-2^63, 2^64)' : '[-2^62, 2^62)';
   const items = Array.from(seedItems(call, seed), (item): unknown => {
     const argument = isWide ? toSeedArgument(item) : toArgument(item, 63);
     if (argument) return argument;
-    throw invalidSecret(call, `JSBI values or safe integers in ${range}`, item);
+    throw refusal(call, `JSBI values or safe integers in ${range}`, faultOf(item, isWide));
   });
   // Engines take these arguments too, which their public type does not show.
   return items as IntegerSeed;

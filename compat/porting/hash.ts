@@ -1,9 +1,10 @@
 // OCaml's structural hash, which is built on Appleby's 32-bit MurmurHash3.
-import { type InvalidArgument, kindOf, refusal } from '../../src/api/errors.ts';
+import { type InvalidArgument, kindOf, refusal, unsafeInteger } from '../../src/api/errors.ts';
 import { type Integer, load } from '../../src/api/integers.ts';
 import { checkSurplus } from '../../src/api/surplus.ts';
 import { isBytes, toUtf8 } from '../../src/platform/bytes.ts';
 import { Wide } from '../../src/rules/wide.ts';
+import { isInIntRange } from '../seeding.ts';
 
 /**
  * What `hashtblHash` takes. An array stands for a tuple, a record or an array, and not for a list.
@@ -19,7 +20,7 @@ function faultOf(leaf: unknown): string {
   if (typeof leaf === 'bigint') return 'a bigint outside [-2^62, 2^62)';
   if (typeof leaf !== 'number') return kindOf(leaf);
   return Number.isInteger(leaf)
-    ? 'a number of 2^53 or more: use a bigint'
+    ? unsafeInteger(isInIntRange(leaf))
     : "a number that is no integer: OCaml's hash of a float is not supported";
 }
 

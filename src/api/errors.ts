@@ -15,7 +15,8 @@ export function kindOf(value: unknown): string {
   if (typeof value === 'string' && /^\W{0,9}[a-z]{3,9}\d:[\s\S]{16}/i.test(value)) {
     return /streams\d:/i.test(value) ? SAVED_WORLD : 'a saved state: load it with State.fromJSON';
   }
-  if (value === undefined || value === null || Number.isNaN(value)) return `${value}`;
+  const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
+  if (value === undefined || value === null || isNotFinite) return `${value}`;
   if (typeof value !== 'object') return `a ${typeof value}`;
   const { stateOf, int, sign, length } = value as Record<string, unknown>;
   if (typeof stateOf === 'string') {
@@ -37,6 +38,11 @@ export function describe(value: unknown): string {
     return BigInt.asIntN(160, value) === value ? `${value}n` : 'a huge bigint';
   }
   return kind === 'a number' || kind === 'a boolean' ? `${value}` : kind;
+}
+
+/** What an integer past the safe ones is, without its digits. It offers a bigint if `inRange` says that one would do. */
+export function unsafeInteger(inRange: boolean): string {
+  return `a number of more than 53 bits${inRange ? ': use a bigint' : ''}`;
 }
 
 /** The error for `call`, which wanted `expected`. `got` says in words what came instead. */

@@ -9,8 +9,8 @@ const loaded: Wide = /* @__PURE__ */ new Wide();
 export interface SeedRange {
   bits: 63 | 64;
   expected: string;
-  /** What a bigint past that is, and what to do about it. */
-  tooWide?: string;
+  /** What a refused `item` is and what to do about it, if there is more to say than its kind. It never quotes it. */
+  faultOf(item: unknown): string | undefined;
 }
 
 /** A JSBI value is an array of digits with a sign, and must not pass for a list of integers. */
@@ -31,16 +31,9 @@ export function seedItems(call: string, seed: unknown): readonly unknown[] {
   return Array.isArray(seed) ? seed : Array.from(seed);
 }
 
-/** Throws `InvalidArgument` for a seed of more than 2^20 items. */
-export function checkSeedLength(call: string, length: number): void {
-  if (length > 0x100000) throw invalid(call, 'at most 2^20 items', length);
-}
-
-/** What a refused `item` is, and what to do about it. It never quotes the item. */
-function faultOf(item: unknown, range: SeedRange): string {
-  if (Number.isInteger(item)) return 'a number of 2^53 or more: use a bigint';
-  if (isBytes(item)) return `${kindOf(item)}: use [...bytes]`;
-  return (typeof item === 'bigint' && range.tooWide) || kindOf(item);
+/** Throws `InvalidArgument` for a seed of more than 2^20 items. `counted` may say how they were counted. */
+export function checkSeedLength(call: string, length: number, counted = ''): void {
+  if (length > 0x100000) throw invalid(call, `at most 2^20 items${counted}`, length);
 }
 
 /** `items` as 8 little-endian bytes each. Throws `InvalidArgument` unless they are integers in `range`. */
@@ -56,7 +49,8 @@ export function integerSeedBytes(
     const wide = load(loaded, item, range.bits) ? loaded : (item as Wide | undefined);
     if (!wide?.isInt32) {
       const place = items.length > 1 ? `at index ${i}` : 'or an array of them';
-      throw refusal(call, `${range.expected}, ${place}`, faultOf(item, range));
+      const got = range.faultOf(item) ?? kindOf(item) + (isBytes(item) ? ': use [...bytes]' : '');
+      throw refusal(call, `${range.expected}, ${place}`, got);
     }
     for (let k = 0; k < 8; k++) bytes[8 * i + k] = (k < 4 ? wide.low : wide.high) >> (8 * (k & 3));
   }

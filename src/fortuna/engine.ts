@@ -1,5 +1,5 @@
 import type { SplittableEngine } from '../api/engine.ts';
-import { invalid, invalidSecret } from '../api/errors.ts';
+import { invalid, invalidSecret, unsafeInteger } from '../api/errors.ts';
 import { integerSeedBytes, type SeedRange, seedItems } from '../api/seeds.ts';
 import { warn } from '../api/warn.ts';
 import { isBytes, toUtf8 } from '../platform/bytes.ts';
@@ -23,6 +23,11 @@ const SAVED = /fortuna1:|streams1:|[a-z]{3}\d:[\da-f]{64}/i;
 const SEEDS: SeedRange = {
   bits: 64,
   expected: 'a safe integer or a bigint in [-2^63, 2^64), a fraction or text',
+  faultOf(item) {
+    if (typeof item !== 'bigint' && !Number.isInteger(item)) return undefined;
+    const fits = typeof item === 'number' && item >= -(2 ** 63) && item < 2 ** 64;
+    return fits ? unsafeInteger(true) : 'an integer of more than 64 bits: pass it as text';
+  },
 };
 
 function seeded(tag: number, payload: Uint8Array): FortunaSource {

@@ -4,6 +4,8 @@ import { checkSeedLength } from '../api/seeds.ts';
 const FRACTION = -1;
 const UNSIGNED = -2;
 
+const COUNTED = ', where text, a fraction or a bigint from 2^63 counts as several';
+
 /** An integer in [2^63, 2^64), whose 8 bytes are also those of a negative one. */
 function isUnsigned(item: unknown): boolean {
   if (typeof item === 'bigint') return item >> BigInt(63) === BigInt(1);
@@ -23,7 +25,8 @@ export function isMixedItem(item: unknown): boolean {
  */
 export function asIntegers(call: string, items: readonly unknown[]): unknown[] {
   const integers = [...items];
-  const append = (...more: number[]): void => checkSeedLength(call, integers.push(...more));
+  const append = (...more: number[]): void =>
+    checkSeedLength(call, integers.push(...more), COUNTED);
   items.forEach((item, index) => {
     if (!isMixedItem(item)) return;
     integers[index] = 0;

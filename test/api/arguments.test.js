@@ -84,9 +84,10 @@ describe.each(ENGINES)('%s', (_, module) => {
 });
 
 test.each(ENGINES.slice(1))('%s refuses text, fractions and bytes as a seed', (_, module) => {
-  for (const seed of ['42', 0.5, ['world', 1], [1, 0.5]]) {
+  for (const seed of ['42', ['world', 1]]) {
     expectInvalid(() => module.init(seed), 'for text, use Random, or hashtblHash');
   }
+  for (const seed of [0.5, [1, 0.5]]) expectInvalid(() => module.init(seed), 'got a fraction');
   expectInvalid(() => module.init(new Uint8Array(4)), 'got Uint8Array(4): use [...bytes]');
 });
 
@@ -96,7 +97,7 @@ test.each(ENGINES.slice(1))(
     for (const seed of [2n ** 62n, -(2n ** 62n) - 1n, BigUint64Array.of(1n, 2n ** 63n)]) {
       expectInvalid(() => module.init(seed), "OCaml's 63 bits: use BigInt.asIntN(63, seed)");
     }
-    expectInvalid(() => module.init(2 ** 60), '2^53 or more: use a bigint');
+    expectInvalid(() => module.init(2 ** 60), 'more than 53 bits: use a bigint');
   },
 );
 
@@ -131,7 +132,7 @@ test('a huge bigint is refused without being written out', () => {
   for (const call of ['int', 'fullInt', 'int64', 'float']) {
     expectInvalid(() => Random[call](-huge), /got a huge bigint$/);
   }
-  expectInvalid(() => Random.init(huge), /got a bigint$/);
+  expectInvalid(() => Random.init(huge), /got an integer of more than 64 bits: pass it as text$/);
 });
 
 test('a refused object is named', () => {
