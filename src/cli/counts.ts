@@ -4,6 +4,8 @@ import { warn } from './standard-streams.ts';
 /** Digits, which may be grouped: by commas in threes, since `1,5` and `0,500` would be fractions, or by `_`. */
 const WHOLE = String.raw`[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*`;
 const BYTE_COUNT = new RegExp(String.raw`^(${WHOLE})?(?:\.(\d+))?\s*(?:([kmgtp])(i?b|i)?|b)?$`);
+/** One number, which is most likely meant as the count. */
+const NUMERAL = /^[+-]?[\d.,]+$/;
 
 function digitsOf(whole: string): string {
   return whole.replace(/[,_]/g, '');
@@ -17,9 +19,8 @@ export function parseByteCount(text: string, mayBeSeed = false): number {
   const [, whole, fraction = '', prefix, suffix] = BYTE_COUNT.exec(text.trim().toLowerCase()) ?? [];
   // Without a unit, `1.000` is more likely a thousand than one.
   if (fraction ? !prefix : !whole) {
-    const got = mayBeSeed
-      ? 'something else; a seed of several words needs quotes'
-      : JSON.stringify(text);
+    const hint = NUMERAL.test(text) ? '' : '; a seed of several words needs quotes';
+    const got = mayBeSeed ? `something else${hint}` : JSON.stringify(text);
     throw new UsageError(`expected a count such as 4096, 1,000, 64k, 4GiB or 1.5GB, got ${got}`);
   }
   if (prefix && !fraction && /^\d+,\d+$/.test(whole)) {
@@ -44,6 +45,7 @@ export function wholeNumber(flag: string): (text: string) => number {
       ? Number(digitsOf(text))
       : Number.NaN;
     if (Number.isSafeInteger(value)) return value;
-    throw new UsageError(`${flag}: expected a whole number, got ${JSON.stringify(text)}`);
+    const limit = Number.isNaN(value) ? '' : ' below 2^53';
+    throw new UsageError(`${flag}: expected a whole number${limit}, got ${JSON.stringify(text)}`);
   };
 }

@@ -6,7 +6,7 @@ import { wholeNumber } from '../counts.ts';
 import { printLines } from '../output.ts';
 import { CALL_NAMES, parseCall, type Value } from './calls.ts';
 import { histogram } from './histogram.ts';
-import { parseSeed } from './literals.ts';
+import { parseSeed } from './seed.ts';
 
 interface DrawOptions {
   ocaml?: string;

@@ -1,7 +1,5 @@
 // Numbers as OCaml writes them, which takes in how JavaScript does.
-import type { Seed } from '../../api/types.ts';
 import { UsageError } from '../errors.ts';
-import { warn } from '../standard-streams.ts';
 
 const INTEGER = /^([+-]?)(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)([ln]?)$/i;
 const FLOAT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -16,6 +14,11 @@ function bare(text: string): string {
     .trim()
     .replace(/^\((.*)\)$/, '$1')
     .replace(/(?<=[\da-f.])_+/gi, '');
+}
+
+/** Whether `parseInteger` takes `text`. */
+export function isIntegerLiteral(text: string): boolean {
+  return INTEGER.test(bare(text));
 }
 
 /** The integer in `text`, such as `-5`, `1_000`, `0xff` or `10L`. Throws `UsageError` otherwise. */
@@ -44,42 +47,4 @@ export function parseFloatLiteral(what: string, text: string): number {
   const value = FLOAT.test(bare(text)) ? Number(bare(text)) : fromHexFloat(bare(text));
   if (Number.isFinite(value)) return value;
   throw new UsageError(`${what}: expected a finite number, got ${JSON.stringify(text)}`);
-}
-
-const DECIMAL = /^[+-]?(\d+\.\d*|\.\d+)$/;
-
-/** Whether `items` are meant as numbers. An empty one among numbers is a slip, and not text. */
-function areNumbers(items: string[]): boolean {
-  return (
-    items.every((item) => INTEGER.test(bare(item))) ||
-    items.every((item) => /^([+-]?\d+)?$/.test(item.trim()) || DECIMAL.test(item.trim()))
-  );
-}
-
-/**
- * The integers in `42`, `1,2,3` or `[|1; 2; 3|]`. `Random` also takes fractions, and anything else, such as
- * a date, as text. Throws `UsageError` otherwise, so that a slip such as `1,,2` is not taken as text.
- * No message quotes the seed, which may be a secret.
- */
-export function parseSeed(text: string, isRandom: boolean): Seed {
-  const list = /^\[\|?(.*?)\|?\]$/.exec(text.trim())?.[1].trim();
-  if (list === '') return [];
-  const items = (list?.replace(/[,;]$/, '') ?? text).split(/[,;]/);
-  if (isRandom && list === undefined && !areNumbers(items)) {
-    if (/^-?\d+(\s+-?\d+)+$/.test(text.trim())) warn('--seed is read as text; a list needs commas');
-    return text;
-  }
-  if (/^[+-]?\d{1,3}(,\d{3})+$/.test(text.trim())) {
-    warn(
-      `--seed is read as a list of ${items.length} integers; write one without commas, or a list in [ ]`,
-    );
-  }
-  return items.map((item, i) => {
-    if (INTEGER.test(bare(item))) return parseInteger('--seed', item);
-    if (isRandom && DECIMAL.test(item.trim())) return Number(item);
-    const advice = isRandom ? '' : '; OCaml takes no text or fraction';
-    throw new UsageError(
-      `--seed: expected an integer, got something else as item ${i + 1}${advice}`,
-    );
-  });
 }
