@@ -66,7 +66,7 @@ function fraction(random: Draws): number {
  */
 export function base(random: Draws): BaseRandom {
   checkSurplus('base', arguments, 1);
-  checkDraws('base', random);
+  checkDraws('base', random, 'every method of Draws');
   const calls: BaseRandom = {
     bits: () => random.bits(),
     bits64: () => random.bits64(),

@@ -2,7 +2,7 @@
 // then inline none of their methods. So a helper skips those and asks the rules, which all three have in common,
 // unless a user has put anything in between: their own draws, a trace, a proxy or a mock.
 import { plainRulesOf } from './draws.ts';
-import { invalidSecret } from './errors.ts';
+import { kindOf, refusal } from './errors.ts';
 import type { Draws } from './types.ts';
 
 /** A source of integers. */
@@ -30,11 +30,21 @@ export function markPlainModule<M extends Draws>(module: M, state: Draws): M {
   return Object.defineProperty(module, ORIGIN, { value, configurable: true });
 }
 
-/** Throws `InvalidArgument` unless `random` is a module or a state. */
-export function checkDraws(call: string, random: Draws): void {
+/** What `random` is, given that it cannot serve a call that `needs` these methods. */
+function faultOf(random: unknown, needs: string): string {
+  const { generate, ofBinaryString, int, float } = Object(random);
+  if (typeof generate === 'function') return 'a byte generator: use drawsFrom(generator)';
+  if (ofBinaryString) return 'the module State';
+  const hasDraws = typeof int === 'function' || typeof float === 'function';
+  return hasDraws ? `an object without fullInt: your own draws need ${needs}` : kindOf(random);
+}
+
+/** Throws `InvalidArgument` unless `random` is a module or a state. `needs` is what `call` asks of a user's own. */
+export function checkDraws(call: string, random: Draws, needs = 'fullInt and float'): void {
   // `Random.State` has draws too, but they take a state first.
   if (typeof random?.fullInt !== 'function' || 'ofBinaryString' in random) {
-    throw invalidSecret(call, 'a module such as Random, or a state, as the first argument', random);
+    const expected = 'a module such as Random, or a state, as the first argument';
+    throw refusal(call, expected, faultOf(random, needs));
   }
 }
 

@@ -51,7 +51,7 @@ function step(rules: Rules, count: number): void {
  */
 export function skip<R extends Draws>(random: R, count: Integer): R {
   checkSurplus('skip', arguments, 2);
-  checkDraws('skip', random);
+  checkDraws('skip', random, 'fullInt and bits');
   const rules = (random as Own)[RULES]?.();
   const engine = rules && (random as Own)[ENGINE]?.();
   checkCount(count, engine);

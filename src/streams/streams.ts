@@ -32,7 +32,7 @@ function keyOf(from: Draws | string): Int32Array {
     const advice = '. To seed a world from text, use streams(Random.State.make(text))';
     return toWords(readHex('streams', FORM, from, advice));
   }
-  checkDraws('streams', from);
+  checkDraws('streams', from, 'fullInt and bits32');
   return Int32Array.of(from.bits32(), from.bits32(), from.bits32(), from.bits32());
 }
 
