@@ -35,6 +35,16 @@ export function link(object: object, holder: object = object): Link {
   return renewed;
 }
 
+/** The key under which a class without `copy` says how to get a second object. A clone inherits it. */
+export const INSTEAD_OF_CLONE: unique symbol = /* @__PURE__ */ Symbol();
+
+function faultOf(receiver: unknown): string {
+  const { copy, [INSTEAD_OF_CLONE]: advice = copy && 'clone with copy()' } = Object(receiver);
+  return advice
+    ? `on a clone: ${advice}`
+    : 'without its object: wrap a callback in an arrow function';
+}
+
 /**
  * The linked object that `receiver` is, or is a proxy of. Throws a `TypeError` that says what to do
  * if `call` was made on a clone, or without its object.
@@ -44,9 +54,7 @@ export function original<T extends object>(receiver: T, call: string): T {
   // A clone may have copied the link, but only a proxy sees it change.
   if (object && (object === receiver || ifSupported(() => link(object)) === linkOf(receiver)))
     return object as T;
-  throw new TypeError(
-    `${call}: called on a clone, or without its object: clone with copy(), and wrap a callback in an arrow function`,
-  );
+  throw new TypeError(`${call}: called ${faultOf(receiver)}`);
 }
 
 /** `original`, for a call of the method `name` with `args`, of which it warns if they are too many. */

@@ -1,5 +1,5 @@
 import { CheckedDraws } from '../api/draws.ts';
-import { makeUnique } from '../api/receiver.ts';
+import { INSTEAD_OF_CLONE, makeUnique } from '../api/receiver.ts';
 import { unsaved } from '../api/unsaved.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import type { PositionSource } from './source.ts';
@@ -9,6 +9,10 @@ export class Stream extends CheckedDraws {
   constructor(source: PositionSource) {
     super(new NarrowRules(source));
     makeUnique(this);
+  }
+
+  get [INSTEAD_OF_CLONE](): string {
+    return 'ask the world for the same position again';
   }
 
   toJSON(): unknown {

@@ -29,8 +29,8 @@ const CLONERS = [
     Object.create(Object.getPrototypeOf(object), Object.getOwnPropertyDescriptors(object)),
 ];
 
-const ADVICE =
-  /: called on a clone, or without its object: clone with copy\(\), and wrap a callback in an arrow function$/;
+const ADVICE = /: called on a clone: clone with copy\(\)$/;
+const DETACHED = /: called without its object: wrap a callback in an arrow function$/;
 
 describe.each(ENGINES)('states of %s', (name, module) => {
   const { State } = module;
@@ -85,7 +85,7 @@ describe.each(ENGINES)('states of %s', (name, module) => {
         expect(() => reactive(clone)[use]()).toThrow(ADVICE);
       }
     }
-    expect(() => [6, 6].map(state.int)).toThrow(ADVICE);
+    expect(() => [6, 6].map(state.int)).toThrow(DETACHED);
     expect(state).toEqual(State.make(1));
   });
 
@@ -166,8 +166,10 @@ describe.each([
   test('a clone or a detached method says what to do', () => {
     for (const cloner of CLONERS) {
       expect(() => cloner(make()).generate(1)).toThrow(ADVICE);
-      expect(() => cloner(drawsFrom(new Fortuna())).bits()).toThrow(ADVICE);
+      expect(() => cloner(drawsFrom(new Fortuna())).bits()).toThrow(
+        /on a clone: call drawsFrom again$/,
+      );
     }
-    expect(() => [1].map(make().generate)).toThrow(ADVICE);
+    expect(() => [1].map(make().generate)).toThrow(DETACHED);
   });
 });

@@ -1,6 +1,6 @@
 import { CheckedDraws, RULES } from '../../api/draws.ts';
 import type { Integer } from '../../api/integers.ts';
-import { makeUnique } from '../../api/receiver.ts';
+import { INSTEAD_OF_CLONE, makeUnique } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { FloatArray, NumberArray, OwnDraws } from '../../api/types.ts';
 import { unsaved } from '../../api/unsaved.ts';
@@ -16,6 +16,10 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
   constructor(rules: Rules<GeneratorSource>) {
     super(rules);
     makeUnique(this);
+  }
+
+  get [INSTEAD_OF_CLONE](): string {
+    return 'call drawsFrom again';
   }
 
   toJSON(): unknown {
