@@ -25,7 +25,8 @@ export function forOCaml(version: string): RandomModule {
     throw invalid('forOCaml', expected, version);
   };
   if (typeof version !== 'string') {
-    return refuse('a string such as "4.10" (a number is ambiguous: 4.10 is 4.1)');
+    const why = typeof version === 'number' ? ' (a number is ambiguous: 4.10 is 4.1)' : '';
+    return refuse(`a string such as "4.10"${why}`);
   }
   checkTextLength('forOCaml', version, LONGEST_VERSION);
   const [majorText, minorText] = readVersion(version);

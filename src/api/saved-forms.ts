@@ -16,8 +16,8 @@ export function registerSavedForm({ name, prefix }: Engine): void {
   readers.set(prefix, others ? `${name} or ${others}` : name);
 }
 
-/** What `text` is, given that it lacks the right prefix. */
-function kindOfText(text: string): string {
+/** What `text` is, given that it lacks the right prefix. `advice` is for text that was never saved. */
+function kindOfText(text: string, advice: string): string {
   const [prefix] = /^[a-z]{3,9}\d{1,2}:/.exec(text) ?? [];
   if (prefix === 'streams1:') return SAVED_WORLD;
   if (prefix?.startsWith('streams')) return 'a world from a later release of ocaml-random';
@@ -26,7 +26,7 @@ function kindOfText(text: string): string {
   if (/^["[{]/.test(text)) return 'JSON: use JSON.parse';
   return /^\x84\x95\xa6/.test(text)
     ? 'marshalled bytes: use fromMarshal'
-    : 'text without that prefix';
+    : `text without that prefix${advice}`;
 }
 
 /**
@@ -45,7 +45,7 @@ function bodyOf(
   const body = text.slice(prefix.length);
   const miscount =
     body.length !== length && `${body.length}: ${body.length < length ? 'cut short' : 'too long'}`;
-  const fault = text.startsWith(prefix) ? faultOf(body) || miscount : kindOfText(text) + advice;
+  const fault = text.startsWith(prefix) ? faultOf(body) || miscount : kindOfText(text, advice);
   if (fault) throw refusal(call, `"${prefix}" and ${length} ${units}`, fault);
   return body;
 }
@@ -76,7 +76,7 @@ export function readBinary(engine: Engine, saved: unknown): SavableSource {
 
 /**
  * The body of a JSON `form`, in either case and with any white space around it. Throws `InvalidArgument` and says
- * what is wrong with it, and adds `advice` if it lacks the prefix.
+ * what is wrong with it, and adds `advice` if it is no saved form at all.
  */
 export function readHex(call: string, form: Form, saved: unknown, advice = ''): Uint8Array {
   if (typeof saved !== 'string') throw invalidSecret(call, 'a string', saved);

@@ -37,11 +37,14 @@ function keyOf(from: Draws | string): Int32Array {
 }
 
 function adviceOn(position: unknown[]): string {
-  if (position.some((one) => typeof one === 'string')) {
+  if (position.some((one) => typeof one === 'string' && Number.isNaN(Number(one)))) {
     return '. For a name, seed a state with it, as in Random.State.make([seed, name])';
   }
-  const hasFraction = position.some((one) => Number.isFinite(one) && !Number.isInteger(one));
-  return hasFraction ? '. Round the coordinate, as with Math.floor' : '';
+  const roundsToFit = (one: unknown): boolean =>
+    typeof one === 'number' && isInt32(Math.floor(one));
+  return position.length <= 3 && position.every(roundsToFit)
+    ? '. Round the coordinate, as with Math.floor'
+    : '';
 }
 
 function badPosition(position: unknown[]): InvalidArgument {

@@ -10,9 +10,10 @@ export const CLASSES = {
 
 /** The distinct code points of the option `name`, in order. Throws `InvalidArgument` for a bad one. */
 export function distinctCharacters(call: string, name: string, text: unknown): Set<string> {
-  if (typeof text === 'string') checkTextLength(`${call}: ${name}`, text, MAX_INPUT_TEXT);
+  if (typeof text !== 'string') throw invalid(call, `${name} to be a string`, text);
+  checkTextLength(`${call}: ${name}`, text, MAX_INPUT_TEXT);
   // Two lone surrogates could meet in the result and become one character.
-  if (typeof text !== 'string' || /[\ud800-\udfff]/u.test(text)) {
+  if (/[\ud800-\udfff]/u.test(text)) {
     throw invalid(call, `${name} to be a string without lone surrogates`, text);
   }
   return new Set(text);
