@@ -43,8 +43,8 @@ export const ENGINES: Engine[] = [
 /** The types of OCaml's draws. */
 export type OCamlType = 'int' | 'int32' | 'int64' | 'float' | 'bool';
 
-/** A method of a state, or a function that takes one. */
-export interface Call {
+/** A call that the page offers: a method of a state, or a function that takes one. */
+export interface OfferedCall {
   name: string;
   parameters: string[];
   example: string;
@@ -54,7 +54,7 @@ export interface Call {
 }
 
 /** Every call. */
-export const CALLS: Call[] = [
+export const CALLS: OfferedCall[] = [
   { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', 'int', 0] },
   {
     name: 'fullInt',

@@ -1,5 +1,5 @@
 // The seed and the arguments, from the text of their fields. What the library can refuse is left for it to refuse.
-import type { Call, Engine } from './catalogue.ts';
+import type { Engine, OfferedCall } from './catalogue.ts';
 import { isPlainText, itemsOf, type Literal } from './literals.ts';
 
 /** So many samples of a larger size would stall the page. */
@@ -21,14 +21,14 @@ export function seedOf(text: string, { releases }: Engine): Literal {
 }
 
 /** What to type for `call`, to follow each error in its arguments. */
-export function adviceFor({ parameters, example }: Call): string {
+export function adviceFor({ parameters, example }: OfferedCall): string {
   if (parameters.length === 0) return 'Leave this field empty.';
   const how = parameters.includes('items') ? 'Put a list in brackets,' : 'Type it';
   return `${how} like this:\n${example}`;
 }
 
 /** The arguments of `call`. Throws an `Error` if they cannot be read, are too many, or ask for too large a sample. */
-export function argumentsOf(call: Call, text: string): Literal[] {
+export function argumentsOf(call: OfferedCall, text: string): Literal[] {
   const items = itemsOf(text, call.ocaml !== undefined && call.name !== 'float');
   if (items.length > call.parameters.length) {
     const count = ['no arguments', 'one argument', 'two arguments'][call.parameters.length];

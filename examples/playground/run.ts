@@ -2,7 +2,7 @@
 import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
 import { readVersion } from '../../compat/version-text.ts';
-import { CALLS, type Call, ENGINES, type Engine, type Value } from './catalogue.ts';
+import { CALLS, ENGINES, type Engine, type OfferedCall, type Value } from './catalogue.ts';
 import { adviceFor, argumentsOf, seedOf } from './fields.ts';
 import type { Literal } from './literals.ts';
 
@@ -19,7 +19,7 @@ export interface Run {
   /** That version as 402 for 4.02, if it has a minor one. */
   release?: number;
   seed: Literal;
-  call: Call;
+  call: OfferedCall;
   args: Literal[];
   values: Value[];
   /** The streams of the same seed, for the map. */
