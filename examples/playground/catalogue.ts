@@ -23,21 +23,21 @@ import { Random3, Random3_12, Random4, Random5, Random5_0 } from 'ocaml-random/c
 /** What a draw gives. */
 export type Value = number | bigint | boolean | string | Value[];
 
-/** An engine, and the first and last OCaml that have its numbers, as 414 for 4.14. */
+/** An engine, and the first and last OCaml that have its numbers. The newest engine has no last. */
 export interface Engine {
   name: string;
   module: RandomModule;
-  releases?: [first: number, last: number];
+  releases?: [first: string, last?: string];
 }
 
 /** Every engine. */
 export const ENGINES: Engine[] = [
   { name: 'Random', module: Random },
-  { name: 'Random5', module: Random5, releases: [502, Number.POSITIVE_INFINITY] },
-  { name: 'Random5_0', module: Random5_0, releases: [500, 501] },
-  { name: 'Random4', module: Random4, releases: [400, 414] },
-  { name: 'Random3_12', module: Random3_12, releases: [312, 312] },
-  { name: 'Random3', module: Random3, releases: [307, 311] },
+  { name: 'Random5', module: Random5, releases: ['5.2'] },
+  { name: 'Random5_0', module: Random5_0, releases: ['5.0', '5.1'] },
+  { name: 'Random4', module: Random4, releases: ['4.00', '4.14'] },
+  { name: 'Random3_12', module: Random3_12, releases: ['3.12', '3.12'] },
+  { name: 'Random3', module: Random3, releases: ['3.07', '3.11'] },
 ];
 
 /** The types of OCaml's draws. */
@@ -49,35 +49,35 @@ export interface OfferedCall {
   parameters: string[];
   example: string;
   helper?: (random: Draws, ...args: never[]) => unknown;
-  /** OCaml's name, the type of its arguments and its result, and since when it has the call. */
-  ocaml?: [name: string, type: OCamlType, since: number];
+  /** OCaml's name, the type of its arguments and its result, and the release that added the call. */
+  ocaml?: [name: string, type: OCamlType, since?: string];
 }
 
 /** Every call. */
 export const CALLS: OfferedCall[] = [
-  { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', 'int', 0] },
+  { name: 'int', parameters: ['bound'], example: '100', ocaml: ['int', 'int'] },
   {
     name: 'fullInt',
     parameters: ['bound'],
     example: '1000000000000',
-    ocaml: ['full_int', 'int', 413],
+    ocaml: ['full_int', 'int', '4.13'],
   },
   {
     name: 'intInRange',
     parameters: ['min', 'max'],
     example: '1, 6',
-    ocaml: ['int_in_range', 'int', 502],
+    ocaml: ['int_in_range', 'int', '5.2'],
   },
-  { name: 'int32', parameters: ['bound'], example: '2000000000', ocaml: ['int32', 'int32', 0] },
+  { name: 'int32', parameters: ['bound'], example: '2000000000', ocaml: ['int32', 'int32'] },
   {
     name: 'int64',
     parameters: ['bound'],
     example: '9000000000000000000',
-    ocaml: ['int64', 'int64', 0],
+    ocaml: ['int64', 'int64'],
   },
-  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', 'float', 0] },
-  { name: 'bool', parameters: [], example: '', ocaml: ['bool', 'bool', 0] },
-  { name: 'bits', parameters: [], example: '', ocaml: ['bits', 'int', 0] },
+  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', 'float'] },
+  { name: 'bool', parameters: [], example: '', ocaml: ['bool', 'bool'] },
+  { name: 'bits', parameters: [], example: '', ocaml: ['bits', 'int'] },
   { name: 'choice', parameters: ['items'], example: '[north, east, south]', helper: choice },
   { name: 'shuffle', parameters: ['items'], example: '[1, 2, 3, 4, 5]', helper: shuffle },
   {

@@ -3,7 +3,8 @@ import { CALLS, ENGINES } from './catalogue.ts';
 import { showChart } from './chart.ts';
 import { byId, element } from './dom.ts';
 import { createMap } from './map.ts';
-import { nameOfReleases, ocamlOf } from './ocaml-code.ts';
+import { ocamlOf } from './ocaml-code.ts';
+import { nameOfReleases } from './releases.ts';
 import {
   BY_VERSION,
   type Choices,

@@ -1,6 +1,7 @@
 // The OCaml that prints a run's first values.
 import type { OCamlType } from './catalogue.ts';
 import type { Literal } from './literals.ts';
+import { isBefore, nameOfReleases } from './releases.ts';
 import { type Run, SHOWN, textOf } from './run.ts';
 
 /** The suffix of a literal of each type, and the function that makes text of its values. */
@@ -13,7 +14,7 @@ const TYPES: Record<OCamlType, [suffix: string, toText: string]> = {
 };
 
 /** `string_of_float` stops at 12 digits. */
-const SHORTEST = `(* The fewest digits that give x back, as JavaScript prints. *)
+const SHORTEST = `(* Prints enough digits for the values to be the same as on the page. *)
 let rec shortest digits x =
   let text = Printf.sprintf "%.*g" digits x in
   if float_of_string text = x then text else shortest (digits + 1) x`;
@@ -24,21 +25,14 @@ function inOCaml(value: Literal, suffix = ''): string {
   return text.startsWith('-') ? `(${text})` : text;
 }
 
-/** The releases from `first` to `last`, which are counted as 414 for 4.14. */
-export function nameOfReleases(first: number, last: number): string {
-  const name = (release: number): string =>
-    `${Math.floor(release / 100)}.${`${release % 100}`.padStart(release < 500 ? 2 : 1, '0')}`;
-  if (first === last) return `OCaml ${name(first)}`;
-  return `OCaml ${name(first)} ${Number.isFinite(last) ? `to ${name(last)}` : 'and later'}`;
-}
-
 /** A program that prints the values, one on a line, from a file or in the toplevel. Or else a comment that says why there is none. */
 export function ocamlOf({ engine, release, seed, call, args }: Run): string {
   if (!engine.releases)
     return "(* Random runs on Fortuna. Pick another engine for OCaml's numbers. *)";
   if (!call.ocaml) return `(* OCaml's Random has no ${call.name}. *)`;
   const [first, last] = release ? [release, release] : engine.releases;
-  const [name, type, since] = call.ocaml;
+  const [name, type, since = first] = call.ocaml;
+  const isMissing = last !== undefined && isBefore(last, since);
   const [suffix, toText] = TYPES[type];
   const texts = (name === 'float' && args.length === 0 ? [1] : args).map((arg) =>
     inOCaml(arg, suffix),
@@ -46,7 +40,7 @@ export function ocamlOf({ engine, release, seed, call, args }: Run): string {
 
   const labelled = texts.length === 2 ? [`~min:${texts[0]}`, `~max:${texts[1]}`] : texts;
   let draw = `Random.${name} ${labelled.join(' ') || '()'}`;
-  if (since > last) {
+  if (isMissing) {
     const [min, max] = args.map(Number);
     // A small range is `int`, moved.
     if (!(min >= -(2 ** 30) && max < 2 ** 30 && max - min + 1 < 2 ** 30)) {
@@ -57,7 +51,7 @@ export function ocamlOf({ engine, release, seed, call, args }: Run): string {
   const seeding = Array.isArray(seed)
     ? `full_init [|${seed.join('; ')}|]`
     : `init ${inOCaml(seed)}`;
-  const releases = nameOfReleases(since > last ? first : Math.max(first, since), last);
+  const releases = nameOfReleases(isMissing || isBefore(since, first) ? first : since, last);
   return [
     `(* ${releases} *)`,
     ...(type === 'float' ? [SHORTEST] : []),

@@ -1,10 +1,10 @@
 // From the text of the fields to values.
 import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
-import { readVersion } from '../../compat/version-text.ts';
 import { CALLS, ENGINES, type Engine, type OfferedCall, type Value } from './catalogue.ts';
 import { adviceFor, argumentsOf, seedOf } from './fields.ts';
 import type { Literal } from './literals.ts';
+import { releaseOf } from './releases.ts';
 
 /** The text of each field. The URL's query holds the same. */
 export type Choices = Record<'engine' | 'ocaml' | 'seed' | 'call' | 'args', string>;
@@ -16,8 +16,8 @@ export const BY_VERSION = 'forOCaml';
 export interface Run {
   engine: Engine;
   version?: string;
-  /** That version as 402 for 4.02, if it has a minor one. */
-  release?: number;
+  /** The release that this version names, if it has a minor number. */
+  release?: string;
   seed: Literal;
   call: OfferedCall;
   args: Literal[];
@@ -92,15 +92,5 @@ export function run(choices: Choices): Run {
         ) as Value)
       : Reflect.apply(state[call.name as keyof Draws], state, args);
   const values = blaming('args', () => Array.from({ length: DRAWS }, draw), adviceFor(call));
-  const [major, minor] = readVersion(version ?? '').map(Number);
-  return {
-    engine,
-    version,
-    release: 100 * major + minor || undefined,
-    seed,
-    call,
-    args,
-    values,
-    world,
-  };
+  return { engine, version, release: releaseOf(version ?? ''), seed, call, args, values, world };
 }

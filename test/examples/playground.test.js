@@ -67,9 +67,20 @@ inEachBrowser((open) => {
     ['4.02', 'fullInt', '(* OCaml 4.02 has no Random.full_int. *)'],
     ['4.13', 'fullInt', 'Random.full_int 1000000000000'],
     ['4.02', 'intInRange', '1 + Random.int 6'],
+    ['4', 'fullInt', '(* OCaml 4.13 to 4.14 *)'],
+    ['5.100', 'intInRange', '(* OCaml 5.100 *)'],
+    ['5.10', 'intInRange', 'Random.int_in_range ~min:1 ~max:6'],
   ])('the code for OCaml %s and %s is one that it takes', async ([ocaml, call, code], context) => {
     const page = await open(context, { engine: 'forOCaml', ocaml, call });
     expect(await textOf(page, '#ocaml-code')).toContain(code);
+  });
+
+  test('the OCaml for floats promises the same values, and not the same notation', async (context) => {
+    const page = await open(context, { engine: 'Random5', call: 'float', args: '0.0001' });
+    expect((await textOf(page, '#ocaml-code')).match(/\(\*.*\*\)/g)).toEqual([
+      '(* OCaml 5.2 and later *)',
+      '(* Prints enough digits for the values to be the same as on the page. *)',
+    ]);
   });
 
   test.for(['int64', 'float', 'sample'])(
