@@ -46,6 +46,7 @@ export type OCamlType = 'int' | 'int32' | 'int64' | 'float' | 'bool';
 /** A call that the page offers: a method of a state, or a function that takes one. */
 export interface OfferedCall {
   name: string;
+  /** One that may be left out has its default, as in `sd = 1`. */
   parameters: string[];
   example: string;
   helper?: (random: Draws, ...args: never[]) => unknown;
@@ -75,7 +76,7 @@ export const CALLS: OfferedCall[] = [
     example: '9000000000000000000',
     ocaml: ['int64', 'int64'],
   },
-  { name: 'float', parameters: ['bound'], example: '1', ocaml: ['float', 'float'] },
+  { name: 'float', parameters: ['bound = 1'], example: '1', ocaml: ['float', 'float'] },
   { name: 'bool', parameters: [], example: '', ocaml: ['bool', 'bool'] },
   { name: 'bits', parameters: [], example: '', ocaml: ['bits', 'int'] },
   { name: 'choice', parameters: ['items'], example: '[north, east, south]', helper: choice },
@@ -94,10 +95,10 @@ export const CALLS: OfferedCall[] = [
   },
   { name: 'floatInRange', parameters: ['min', 'max'], example: '-1, 1', helper: floatInRange },
   { name: 'chance', parameters: ['p'], example: '0.3', helper: chance },
-  { name: 'normal', parameters: ['mean', 'sd'], example: '170, 10', helper: normal },
-  { name: 'logNormal', parameters: ['mu', 'sigma'], example: '0, 0.4', helper: logNormal },
-  { name: 'exponential', parameters: ['rate'], example: '1', helper: exponential },
-  { name: 'gamma', parameters: ['shape', 'scale'], example: '3, 1', helper: gamma },
+  { name: 'normal', parameters: ['mean = 0', 'sd = 1'], example: '170, 10', helper: normal },
+  { name: 'logNormal', parameters: ['mu = 0', 'sigma = 1'], example: '0, 0.4', helper: logNormal },
+  { name: 'exponential', parameters: ['rate = 1'], example: '1', helper: exponential },
+  { name: 'gamma', parameters: ['shape', 'scale = 1'], example: '3, 1', helper: gamma },
   { name: 'beta', parameters: ['a', 'b'], example: '2, 5', helper: beta },
   { name: 'geometric', parameters: ['p'], example: '0.3', helper: geometric },
   { name: 'binomial', parameters: ['n', 'p'], example: '20, 0.3', helper: binomial },

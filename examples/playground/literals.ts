@@ -9,11 +9,18 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const OPENING_QUOTE = /^["'“‘]/;
 const QUOTED = /^("(\\.|[^"\\])*"|'(\\.|[^'\\])*'|“[^”]*”|‘[^’]*’)/;
 
-function wordOrNumber(word: string, exactly: boolean): Literal {
-  if (!NUMBER.test(word)) return word;
-  const isLong = /^[+-]?\d+$/.test(word) && !Number.isSafeInteger(Number(word));
-  return exactly && isLong ? BigInt(word) : Number(word);
-}
+/** Gives the value of a word that stands in no quotes. */
+export type WordReader = (word: string) => Literal;
+
+/** The nearest number, if the word is written as one. */
+export const asNumber: WordReader = (word) => (NUMBER.test(word) ? Number(word) : word);
+
+/** The same, but a long integer in plain digits is a bigint, and so keeps them all. */
+export const asInteger: WordReader = (word) =>
+  /^[+-]?\d+$/.test(word) && !Number.isSafeInteger(Number(word)) ? BigInt(word) : asNumber(word);
+
+/** A number only if it prints back the same, which 007 and 4.10 do not. */
+export const asTyped: WordReader = (word) => (`${asNumber(word)}` === word ? asNumber(word) : word);
 
 /** Whether `text` has words alone between its commas: no number, no text in quotes and no list. */
 export function isPlainText(text: string): boolean {
@@ -24,10 +31,10 @@ export function isPlainText(text: string): boolean {
 }
 
 /**
- * The items between the commas of `text`, which may end in one. If `exactly`, a long integer is a bigint.
+ * The items between the commas of `text`, which may end in one.
  * Throws an `Error` that says what to correct, and does not quote the text.
  */
-export function itemsOf(text: string, exactly: boolean): Literal[] {
+export function itemsOf(text: string, readWord: WordReader): Literal[] {
   let rest = text.trim();
 
   function take(pattern: RegExp): string | undefined {
@@ -48,7 +55,7 @@ export function itemsOf(text: string, exactly: boolean): Literal[] {
     }
     const word = take(inList ? /^[^,\]]+/ : /^[^,]+/);
     if (!word) throw new Error('The list has an empty item.');
-    return wordOrNumber(word.trimEnd(), exactly);
+    return readWord(word.trimEnd());
   }
 
   function readItems(inList: boolean): Literal[] {

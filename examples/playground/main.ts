@@ -2,19 +2,12 @@
 import { CALLS, ENGINES } from './catalogue.ts';
 import { showChart } from './chart.ts';
 import { byId, element } from './dom.ts';
+import { LONGEST_FIELD } from './fields.ts';
 import { createMap } from './map.ts';
 import { ocamlOf } from './ocaml-code.ts';
+import { readingsOf } from './readings.ts';
 import { nameOfReleases } from './releases.ts';
-import {
-  BY_VERSION,
-  type Choices,
-  FieldError,
-  LONGEST_FIELD,
-  type Run,
-  run,
-  SHOWN,
-  textOf,
-} from './run.ts';
+import { BY_VERSION, type Choices, FieldError, type Run, run, SHOWN, textOf } from './run.ts';
 import { typeScriptOf } from './typescript-code.ts';
 
 const DEFAULTS: Choices = {
@@ -56,6 +49,9 @@ function show(choices: Choices): void {
   input('args').placeholder = `e.g. ${exampleOf(choices.call)}`;
   input('seed').placeholder =
     choices.engine === 'Random' ? '42, or 1, 2, 3, or text' : '42, or 1, 2, 3';
+  for (const [field, reading] of Object.entries(readingsOf(choices))) {
+    byId(`${field}-reading`).textContent = reading;
+  }
 
   let failure: FieldError | undefined;
   try {

@@ -1,8 +1,9 @@
 // From the text of the fields to values.
 import { type Draws, type IntegerSeed, type OwnStreams, streams } from 'ocaml-random';
 import { forOCaml } from 'ocaml-random/compat';
+import { argumentRuleOf, checkArguments, exampleFor, seedRuleOf } from './advice.ts';
 import { CALLS, ENGINES, type Engine, type OfferedCall, type Value } from './catalogue.ts';
-import { adviceFor, argumentsOf, seedOf } from './fields.ts';
+import { argumentsOf, LONGEST_FIELD, seedOf } from './fields.ts';
 import type { Literal } from './literals.ts';
 import { releaseOf } from './releases.ts';
 
@@ -47,15 +48,25 @@ export function textOf(value: Value): string {
 
 const DRAWS = 10_000;
 
-/** The most characters in a field. More would stall the page, which shows them in the code and the URL. */
-export const LONGEST_FIELD = 1000;
-
-function blaming<T>(field: keyof Choices, step: () => T, advice = ''): T {
+/** Gives what `step` does, or throws its error as that of `field`, with the message that `explain` makes of it. */
+function blaming<T>(
+  field: keyof Choices,
+  step: () => T,
+  explain = (message: string) => message,
+): T {
   try {
     return step();
   } catch (error) {
-    throw new FieldError(field, `${(error as Error).message}\n${advice}`.trimEnd());
+    throw new FieldError(field, explain((error as Error).message));
   }
+}
+
+function drawsOf(state: Draws, { name, helper }: OfferedCall, args: Literal[]): Value[] {
+  return Array.from({ length: DRAWS }, () => {
+    if (!helper) return Reflect.apply(state[name as keyof Draws], state, args);
+    // `shuffle` changes its list, so each call gets a copy.
+    return helper(state, ...(args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)) as never[]));
+  });
 }
 
 function named<T extends { name: string }>(field: keyof Choices, list: T[], name: string): T {
@@ -77,20 +88,16 @@ export function run(choices: Choices): Run {
   const chosen = version !== undefined && blaming('ocaml', () => forOCaml(version));
   const engine =
     ENGINES.find(({ module }) => module === chosen) ?? named('engine', ENGINES, choices.engine);
-  const seed = blaming('seed', () => seedOf(choices.seed, engine));
-  const state = blaming('seed', () => engine.module.State.make(seed as IntegerSeed));
+  const seed = blaming('seed', () => seedOf(choices.seed));
+  const makeState = () => engine.module.State.make(seed as IntegerSeed);
+  const state = blaming('seed', makeState, () => seedRuleOf(engine));
   const world = streams(state.copy());
-  const call = named('call', CALLS, choices.call);
-  const args = blaming('args', () => argumentsOf(call, choices.args), adviceFor(call));
 
-  const draw = (): Value =>
-    call.helper
-      ? // `shuffle` changes its list, so each call gets a copy.
-        (call.helper(
-          state,
-          ...(args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)) as never[]),
-        ) as Value)
-      : Reflect.apply(state[call.name as keyof Draws], state, args);
-  const values = blaming('args', () => Array.from({ length: DRAWS }, draw), adviceFor(call));
+  const call = named('call', CALLS, choices.call);
+  const withExample = (message: string): string => `${message}\n${exampleFor(call)}`;
+  const args = blaming('args', () => argumentsOf(call, choices.args), withExample);
+  blaming('args', () => checkArguments(call, args), withExample);
+  const inPageWords = (message: string): string => withExample(argumentRuleOf(call) ?? message);
+  const values = blaming('args', () => drawsOf(state, call, args), inPageWords);
   return { engine, version, release: releaseOf(version ?? ''), seed, call, args, values, world };
 }

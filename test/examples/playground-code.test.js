@@ -13,6 +13,7 @@ const CASES = [
   { call: 'fullInt', args: '4000000000000000000' },
   { call: 'intInRange', args: '-1, 4000000000000000000' },
   { call: 'float', args: '' },
+  { call: 'shuffle', args: '[76561198000000001, 007, 4.10, 1e999, -0, 1]' },
   { call: 'float', args: '-0' },
   { call: 'float', args: '-1e999' },
   { call: 'shuffle', args: `[${Array.from({ length: 120 }, (_, i) => i)}]` },

@@ -63,6 +63,12 @@ export const textOf = async (page, selector) => (await textsOf(page, selector))[
 /** The first values that the page shows. */
 export const valuesOn = (page) => textsOf(page, '#values li');
 
+/** The errors that the page shows. */
+export const errorsOn = (page) => textsOf(page, '.error:not(:empty)');
+
+/** The text in a field. */
+export const typedIn = (page, field) => page.$eval(`#${field}`, (input) => input.value);
+
 /** Replaces the text of a field in one edit, as pasting does. */
 export const fill = (page, field, text) =>
   page.$eval(
