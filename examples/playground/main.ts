@@ -1,13 +1,15 @@
-// The page: its fields, the URL that keeps them, and the results.
+// The page: its fields, and the results.
 import { CALLS, ENGINES } from './catalogue.ts';
 import { showChart } from './chart.ts';
 import { byId, element } from './dom.ts';
 import { LONGEST_FIELD } from './fields.ts';
+import { fromLink, keepInLink } from './link.ts';
 import { createMap } from './map.ts';
 import { ocamlOf } from './ocaml-code.ts';
 import { readingsOf } from './readings.ts';
 import { nameOfReleases } from './releases.ts';
 import { BY_VERSION, type Choices, FieldError, type Run, run, SHOWN, textOf } from './run.ts';
+import { rememberArguments, typedArgumentsOf } from './typed-arguments.ts';
 import { typeScriptOf } from './typescript-code.ts';
 
 const DEFAULTS: Choices = {
@@ -77,16 +79,18 @@ byId('engine').append(
 );
 byId('call').append(...CALLS.map(({ name }) => new Option(name)));
 
-const query = new URLSearchParams(location.search);
-const choices: Choices = { ...DEFAULTS, args: exampleOf(query.get('call') ?? DEFAULTS.call) };
-for (const field of FIELDS) choose(field, query.get(field) ?? choices[field]);
+const choices: Choices = { ...DEFAULTS, args: exampleOf(fromLink('call') ?? DEFAULTS.call) };
+if (fromLink('ocaml')) choices.engine = BY_VERSION;
+for (const field of FIELDS) choose(field, fromLink(field) ?? choices[field]);
+if (fromLink('args')) rememberArguments(choices.call, choices.args);
 show(choices);
 
 document.forms[0].addEventListener('submit', (event) => event.preventDefault());
 document.forms[0].addEventListener('input', ({ target }) => {
   const { id, value } = target as HTMLInputElement;
   choose(id as keyof Choices, value);
-  if (id === 'call') choose('args', exampleOf(value));
-  history.replaceState(null, '', `?${new URLSearchParams(choices)}`);
+  if (id === 'args') rememberArguments(choices.call, choices.args);
+  if (id === 'call') choose('args', typedArgumentsOf(value) ?? exampleOf(value));
+  keepInLink(choices);
   show(choices);
 });

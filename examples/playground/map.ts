@@ -1,27 +1,19 @@
 import type { OwnStreams } from 'ocaml-random';
+import { fromLink, keepInLink } from './link.ts';
+import { followMoves, type Point } from './moves.ts';
 import { firstLand, tileAt } from './terrain.ts';
 
 /** In CSS pixels. */
 const TILE = 10;
-const KEY_STEP = 4 * TILE;
-
-const MAIN_BUTTON = 0;
 
 /** Where on the map the first land lies, in tiles. It is the middle of a phone's. */
 const LAND_AT = [16, 14];
 
-type Point = [x: number, y: number];
-
-const KEYS: Record<string, Point> = {
-  ArrowLeft: [-KEY_STEP, 0],
-  ArrowRight: [KEY_STEP, 0],
-  ArrowUp: [0, -KEY_STEP],
-  ArrowDown: [0, KEY_STEP],
-};
-
-/** In whole pixels, since tiles drawn between pixels show seams. */
-function pointOf({ clientX, clientY }: PointerEvent): Point {
-  return [Math.round(clientX), Math.round(clientY)];
+/** The corner that the URL gives, if it gives one. The URL counts in tiles, and the result in pixels. */
+function linkedCorner(): Point | undefined {
+  const [x, y] = ['x', 'y'].map((name) => Math.round(TILE * Number(fromLink(name))));
+  // Much further out, a step to the next tile would be lost in rounding.
+  return Math.abs(x) < 2 ** 50 && Math.abs(y) < 2 ** 50 ? [x, y] : undefined;
 }
 
 /** Makes `canvas` a map that can be dragged, whose corner `caption` names. Gives a function that shows a world on it. */
@@ -33,8 +25,6 @@ export function createMap(
   let world: OwnStreams | undefined;
   // The pixel of the world at the top left corner.
   let [left, top] = [0, 0];
-  // Where each pointer that is down was last seen, the oldest first.
-  const pointers = new Map<number, Point>();
 
   function draw(): void {
     if (!world) return;
@@ -50,7 +40,7 @@ export function createMap(
         if (hasTree) context.fillRect(x * TILE - left + 2, y * TILE - top + 2, TILE - 4, TILE - 4);
       }
     }
-    caption.textContent = `world.at(${firstX}, ${firstY})`;
+    caption.textContent = `world.at(${firstX | 0}, ${firstY | 0})`;
   }
 
   function moveTo(x: number, y: number): void {
@@ -58,33 +48,19 @@ export function createMap(
     draw();
   }
 
-  canvas.addEventListener('pointerdown', (event) => {
-    if (event.button !== MAIN_BUTTON) return;
-    canvas.setPointerCapture(event.pointerId);
-    pointers.set(event.pointerId, pointOf(event));
-  });
-  canvas.addEventListener('pointermove', (event) => {
-    const from = pointers.get(event.pointerId);
-    if (!from) return;
-    const to = pointOf(event);
-    pointers.set(event.pointerId, to);
-    // Only the oldest pointer drags: two fingers would pull the map back and forth.
-    const [oldest] = pointers.keys();
-    if (event.pointerId === oldest) moveTo(left + from[0] - to[0], top + from[1] - to[1]);
-  });
-  canvas.addEventListener('lostpointercapture', ({ pointerId }) => pointers.delete(pointerId));
-  canvas.addEventListener('keydown', (event) => {
-    const step = KEYS[event.key];
-    // With a modifier it is the browser's, as Alt+Left is for going back.
-    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    moveTo(left + step[0], top + step[1]);
-  });
+  // Only at the end of a move, since a drag would pass the browsers' limit on changes of the URL.
+  function keepCorner(): void {
+    keepInLink({ x: `${left / TILE}`, y: `${top / TILE}` });
+  }
+
+  followMoves(canvas, (x, y) => moveTo(left + x, top + y), keepCorner);
   new ResizeObserver(draw).observe(canvas);
 
   return (shown) => {
     if (shown.toJSON() === world?.toJSON()) return;
+    // A place in the last world means nothing in this one.
+    if (world) keepInLink({ x: undefined, y: undefined });
     world = shown;
-    moveTo((firstLand(shown) - LAND_AT[0]) * TILE, -LAND_AT[1] * TILE);
+    moveTo(...(linkedCorner() ?? [(firstLand(shown) - LAND_AT[0]) * TILE, -LAND_AT[1] * TILE]));
   };
 }

@@ -89,6 +89,61 @@ inEachBrowser((open) => {
     }
   });
 
+  test('the URL keeps the view, until the seed changes', async (context) => {
+    const page = await open(context);
+    const viewOf = async () => [await cornerOf(page), await pixelsAt(page, 0, 0, 60)];
+    const start = await viewOf();
+    const [x, y] = await reachMap(page);
+    async function drag() {
+      await page.mouse.move(x + 100, y + 100);
+      await page.mouse.down();
+      await page.mouse.move(x + 333, y + 157);
+      await page.mouse.up();
+    }
+    async function pressThenPickCall() {
+      await page.focus('#map');
+      await page.keyboard.press('ArrowDown');
+      await page.select('#call', 'bool');
+    }
+    for (const move of [drag, pressThenPickCall]) {
+      const before = await viewOf();
+      await move();
+      const moved = await viewOf();
+      expect(moved[0]).not.toEqual(before[0]);
+      await page.reload();
+      expect(await viewOf()).toEqual(moved);
+    }
+    await fill(page, 'seed', '43');
+    await fill(page, 'seed', '42');
+    await page.reload();
+    expect(await viewOf()).toEqual(start);
+  });
+
+  test('a link gives the corner in tiles, and one that is no place is ignored', async (context) => {
+    const page = await open(context);
+    const [address, start] = [page.url(), await cornerOf(page)];
+    for (const [query, corner] of [
+      ['x=-7&y=1000', [-7, 1000]],
+      ['x=west&y=0', start],
+      ['x=0&y=1e300', start],
+    ]) {
+      await page.goto(address + query);
+      expect(await cornerOf(page)).toEqual(corner);
+    }
+  });
+
+  test('on a short landscape screen, the map leaves half of the window to scroll by', async (context) => {
+    const page = await open(context, {}, 640, 280);
+    await reachMap(page);
+    const scrollingRows = await page.evaluate(() => {
+      const rows = Array.from({ length: innerHeight }, (_, y) =>
+        document.elementFromPoint(innerWidth / 2, y),
+      );
+      return rows.filter((element) => getComputedStyle(element).touchAction === 'auto').length;
+    });
+    expect(scrollingRows).toBeGreaterThanOrEqual(139);
+  });
+
   test('the right button and Alt+Left are left to the browser', async (context) => {
     const page = await open(context);
     const [x, y] = await reachMap(page);

@@ -29,7 +29,7 @@ export function inEachBrowser(defineTests) {
     let page;
     afterAll(() => browser?.close());
 
-    defineTests(async (context, choices = {}, width = 1100) => {
+    defineTests(async (context, choices = {}, width = 1100, height = 800) => {
       needs(context, 'Puppeteer', tool('puppeteer-core'));
       const executablePath = needs(context, name, path);
       browser ??= await requireTool('puppeteer-core').launch({
@@ -44,7 +44,7 @@ export function inEachBrowser(defineTests) {
         page.off('pageerror');
         expect(errors).toEqual([]);
       });
-      await page.setViewport({ width, height: 800 });
+      await page.setViewport({ width, height });
       await page.goto(`${address}?${new URLSearchParams(choices)}`);
       return page;
     });

@@ -1,8 +1,14 @@
 // The playground's fields, and the code that it shows.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CALLS } from '../../examples/playground/catalogue.ts';
 import { output } from '../support/processes.js';
 import { errorsOn, fill, inEachBrowser, textOf, typedIn, valuesOn } from './playground-page.js';
+
+/** A stability pin: the map's corner and the values that the page of release 1.2.0 showed for each query. */
+const RELEASED_LINKS = JSON.parse(
+  readFileSync(new URL('playground-links.json', import.meta.url), 'utf8'),
+);
 
 inEachBrowser((open) => {
   test("it opens on Random, which takes the README's seed", async (context) => {
@@ -24,6 +30,40 @@ inEachBrowser((open) => {
     const before = await valuesOn(page);
     await page.reload();
     expect([await typedIn(page, 'seed'), await valuesOn(page)]).toEqual(['world & co, 3', before]);
+  });
+
+  test('a version in the URL picks its engine, unless the URL names an engine too', async (context) => {
+    const page = await open(context, { ocaml: '4.14' });
+    expect((await valuesOn(page)).slice(0, 3)).toEqual(['14', '55', '23']);
+    await page.select('#engine', 'Random');
+    await page.reload();
+    expect((await valuesOn(page)).slice(0, 3)).toEqual(['77', '31', '83']);
+  });
+
+  test('arguments that were typed or linked stay while other calls are tried', async (context) => {
+    const page = await open(context, { call: 'normal', args: '5, 2' });
+    await page.select('#call', 'choice');
+    await fill(page, 'args', '[Ann, Bo]');
+    for (const [call, args] of [
+      ['shuffle', '[Ann, Bo]'],
+      ['int', '100'],
+      ['choice', '[Ann, Bo]'],
+      ['normal', '5, 2'],
+    ]) {
+      await page.select('#call', call);
+      expect(await typedIn(page, 'args')).toBe(args);
+    }
+  });
+
+  test('links give the values that they gave in release 1.2.0', async (context) => {
+    const page = await open(context);
+    const address = page.url();
+    for (const [query, shown] of Object.entries(RELEASED_LINKS)) {
+      await page.goto(address + query);
+      expect([await textOf(page, '#corner'), ...(await valuesOn(page))].join(' '), query).toBe(
+        shown,
+      );
+    }
   });
 
   test('choice without brackets shows what to type, and that works', async (context) => {
