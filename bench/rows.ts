@@ -100,6 +100,14 @@ export const SECTIONS: Record<string, Row[]> = {
       row(`Random choice ${kind}`, `pure-rand choice ${kind}`, 0.9),
     ]),
     ...asShipped('Random weighted of 8', 'pure-rand weighted of 8', [2.5, 2.5]),
+    ...['weightedTable', 'weightedTree'].flatMap((call) =>
+      [4, 20].flatMap((count) =>
+        asShipped(
+          `${call} make and draw, ${count} items`,
+          `pure-rand running sums and draw, ${count} items`,
+        ),
+      ),
+    ),
     ...[20, 100_000].map((count) =>
       row(`weightedTree set and draw, ${count} items`, `weighted, ${count} items`),
     ),

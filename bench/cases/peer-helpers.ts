@@ -43,3 +43,16 @@ export function peerWeighted<T>(
   for (; index < weights.length - 1 && left >= weights[index]; index++) left -= weights[index];
   return items[index];
 }
+
+/** A copy of the items and their running sums, with no checks. It gives the function that draws by a scan. */
+export function peerTable<T>(items: T[], weights: number[]): (generator: PeerGenerator) => T {
+  const kept = items.slice();
+  const sums = weights.slice();
+  for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];
+  return (generator) => {
+    const target = uniformFloat64(generator) * sums[sums.length - 1];
+    let index = 0;
+    while (sums[index] <= target) index++;
+    return kept[index];
+  };
+}

@@ -4,7 +4,7 @@ import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
 import { largestOf } from './lists.ts';
 import type { Items, ReadonlyWeightedItems, Untyped, WeightedItems } from './types.ts';
-import { keepArguments, savedLists } from './weighted-lists.ts';
+import { arrayOf, checkedArguments, savedLists } from './weighted-lists.ts';
 
 /** Items and weights that are ready for many draws. */
 export interface WeightedTable<T> {
@@ -21,22 +21,18 @@ export interface OwnWeightedTable<T> extends WeightedTable<T> {
   toJSON(): WeightedItems<T>;
 }
 
-/** Each weight is divided by the largest, as in `weighted`. Throws `InvalidArgument` if all are 0. */
-function runningSums(weights: Float64Array): Float64Array {
-  const largest = largestOf('weightedTable', weights);
-  const sums = new Float64Array(weights.length);
-  for (let i = 0, sum = 0; i < sums.length; i++) {
-    sum += weights[i] / largest;
-    sums[i] = sum;
-  }
-  return sums;
+/** Up to this length an array is quicker to make than a typed array, which in turn takes no room in the heap. */
+const MOST_IN_ARRAY = 256;
+
+function roomForNumbers(length: number): number[] | Float64Array {
+  return length <= MOST_IN_ARRAY ? new Array<number>(length) : new Float64Array(length);
 }
 
 /**
  * The first index from `start` whose sum is above `fraction` of the total. One exists, since a
  * fraction below 1 never rounds up to the total, and its weight is not 0, since its sum went up.
  */
-function indexOf(sums: Float64Array, fraction: number, start: number): number {
+function indexOf(sums: ArrayLike<number>, fraction: number, start: number): number {
   const target = fraction * sums[sums.length - 1];
   let index = start;
   while (sums[index] <= target) index++;
@@ -71,14 +67,23 @@ export function weightedTable(
   weights: Items<number>,
 ): OwnWeightedTable<Untyped>;
 export function weightedTable<T>(_items: unknown, _weights?: unknown): OwnWeightedTable<T> {
-  const [items, weights] = keepArguments<T>('weightedTable', arguments);
-  const sums = runningSums(weights);
+  const given = checkedArguments<T>('weightedTable', arguments);
+  const largest = largestOf('weightedTable', given.weights);
+  const items = arrayOf(given.items);
+  const weights = roomForNumbers(items.length);
+  const sums = roomForNumbers(items.length);
+  for (let i = 0, sum = 0; i < items.length; i++) {
+    weights[i] = given.weights[i];
+    sum += weights[i] / largest;
+    sums[i] = sum;
+  }
 
   // Where to start the search for each slice of [0, 1): Chen and Asau's guide table. With a power
   // of two of slices, finding the slice does not round.
   let slices = 1;
   while (slices < sums.length) slices *= 2;
-  const starts = new Uint32Array(slices);
+  const starts = slices <= MOST_IN_ARRAY ? new Array<number>(slices) : new Uint32Array(slices);
+  starts[0] = 0;
   for (let i = 1; i < slices; i++) starts[i] = indexOf(sums, i / slices, starts[i - 1]);
 
   return {

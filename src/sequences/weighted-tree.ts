@@ -6,7 +6,7 @@ import { belowOne } from '../distributions/fractions.ts';
 import { SHRINK, Sums } from './sums.ts';
 import type { OwnWeightedTree } from './tree-types.ts';
 import type { Items, ReadonlyWeightedItems, Untyped } from './types.ts';
-import { keep, keepArguments, savedLists } from './weighted-lists.ts';
+import { arrayOf, checkedArguments, checkedLists, savedLists } from './weighted-lists.ts';
 
 function checkIndex(call: string, index: number, count: number): void {
   if (!(Number.isInteger(index) && index >= 0 && index < count)) {
@@ -14,18 +14,22 @@ function checkIndex(call: string, index: number, count: number): void {
   }
 }
 
-const sumsOf = (weights: Float64Array): Sums[] => [new Sums(weights, 1), new Sums(weights, SHRINK)];
-
 /** It never writes to `items`, so copies share that array. */
-function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
-  let [plain, shrunk] = sumsOf(weights);
+function treeOf<T>(items: T[], plain: Sums): OwnWeightedTree<T> {
+  /** Made by the first draw that finds the plain total overflowed. */
+  let shrunk: Sums | undefined;
+
+  function finiteSums(): Sums {
+    if (Number.isFinite(plain.total)) return plain;
+    shrunk ??= new Sums(plain.weights(items.length), SHRINK);
+    return shrunk;
+  }
 
   function goBackTo(saved: OwnWeightedTree<T>): void {
     const lists = typeof saved?.set === 'function' && saved.toJSON?.();
     if (!lists) throw invalidSecret('restore', 'a weighted tree, such as tree.copy() gives', saved);
-    const [savedItems, savedWeights] = keep('restore', lists.items, lists.weights);
-    [plain, shrunk] = sumsOf(savedWeights);
-    items = savedItems;
+    const given = checkedLists('restore', lists.items, lists.weights);
+    [items, plain, shrunk] = [arrayOf(given.items), new Sums(given.weights, 1), undefined];
   }
 
   const tree: OwnWeightedTree<T> & { [RESTORE]: typeof goBackTo } = {
@@ -34,7 +38,7 @@ function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
       checkSurplus(call, arguments, 1);
       const draws = drawsOf(call, random);
       if (plain.total === 0) throw refusal(call, 'at least one weight above zero', 'none');
-      return items[(Number.isFinite(plain.total) ? plain : shrunk).indexAt(belowOne(draws))];
+      return items[finiteSums().indexAt(belowOne(draws))];
     },
     get(index: number): number {
       checkSurplus('weightedTree.get', arguments, 1);
@@ -48,9 +52,9 @@ function treeOf<T>(items: T[], weights: Float64Array): OwnWeightedTree<T> {
       if (!(Number.isFinite(weight) && weight >= 0))
         throw invalid(call, 'a finite weight >= 0', weight);
       plain.set(index, weight);
-      shrunk.set(index, weight);
+      shrunk?.set(index, weight);
     },
-    copy: () => treeOf(items, plain.weights(items.length)),
+    copy: () => treeOf(items, new Sums(plain.weights(items.length), 1)),
     toJSON: () => savedLists(items, plain.weights(items.length)),
     [RESTORE]: goBackTo,
   };
@@ -86,5 +90,6 @@ export function weightedTree(
   weights: Items<number>,
 ): OwnWeightedTree<Untyped>;
 export function weightedTree<T>(_items: unknown, _weights?: unknown): OwnWeightedTree<T> {
-  return treeOf(...keepArguments<T>('weightedTree', arguments));
+  const { items, weights } = checkedArguments<T>('weightedTree', arguments);
+  return treeOf(arrayOf(items), new Sums(weights, 1));
 }

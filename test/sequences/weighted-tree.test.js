@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random, weightedTable, weightedTree } from '../../src/index.ts';
+import { Random, restore, weightedTable, weightedTree } from '../../src/index.ts';
 import { expectInvalid, givingFloat, times } from '../support/engines.js';
 import { chiSquare, chiSquareLimit } from '../support/statistics.js';
 
@@ -110,3 +110,33 @@ test('a target that rounding leaves past the last weight gives that one, and no 
   );
   expect(new Set(found)).toEqual(new Set(['c']));
 });
+
+test('a tree whose total has overflowed follows later changes, and a restore', () => {
+  const most = Number.MAX_VALUE;
+  const tree = weightedTree('abc', [most, most, 0]);
+  const ends = () => [0, 1].map((u) => tree.draw(givingFloat(u))).join('');
+  expect(ends()).toBe('ab');
+  tree.set(2, most);
+  expect(ends()).toBe('ac');
+  restore(tree, weightedTree('abc', [0, most, most]));
+  expect(ends()).toBe('bc');
+});
+
+// A table changes its kind of list above 256 items, and both round the count up to a power of two.
+test.each([1, 2, 3, 4, 5, 255, 256, 257])(
+  'a table and a tree of %d items reach each one',
+  (count) => {
+    const items = times(count, Number);
+    const weights = times(count, (i) => 1 + (i % 3) / 4);
+    const total = weights.reduce((a, b) => a + b);
+    let sum = 0;
+    const middles = weights.map((one) => {
+      sum += one;
+      return givingFloat((sum - one / 2) / total);
+    });
+    for (const made of [weightedTable(items, weights), weightedTree(items, weights)]) {
+      expect(middles.map((r) => made.draw(r))).toEqual(items);
+      expect(made.toJSON()).toEqual({ items, weights });
+    }
+  },
+);
