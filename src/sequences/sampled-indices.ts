@@ -6,14 +6,14 @@ const MOST_LISTED = 0x1000000;
 /** Up to this count a `Map` is quicker. For many more, it would take several times the memory of the result. */
 const MOST_IN_MAP = 4096;
 
-/** For each place that a swap has changed, the index that now stands there. */
+/** For each place past the sample that a swap has changed, the index that now stands there. */
 interface Moves {
   get(place: number): number | undefined;
-  set(place: number, index: number): unknown;
+  set(place: number, index: number, step: number): unknown;
 }
 
 /**
- * `Moves` in 10 bytes each, for one `set` at each step: a hash table with linear probing. It stores no places,
+ * `Moves` in 10 bytes each, for at most one `set` at each step: a hash table with linear probing. It stores no places,
  * since the step that first meets a place finds that very index there, and puts it in `chosen`.
  */
 class CompactMoves implements Moves {
@@ -22,7 +22,6 @@ class CompactMoves implements Moves {
   readonly #slots: Uint32Array;
   /** By that step. No step moves an index above its own number, so 32 bits are enough. */
   readonly #indices: Uint32Array;
-  #steps = 0;
 
   constructor(chosen: number[]) {
     this.#chosen = chosen;
@@ -35,10 +34,9 @@ class CompactMoves implements Moves {
     return step > 0 ? this.#indices[step] : undefined;
   }
 
-  set(place: number, index: number): void {
+  set(place: number, index: number, step: number): void {
     const slot = this.#slotOf(place);
-    this.#steps++;
-    this.#slots[slot] ||= this.#steps;
+    this.#slots[slot] ||= step + 1;
     this.#indices[this.#slots[slot]] = index;
   }
 
@@ -54,7 +52,7 @@ class CompactMoves implements Moves {
 
 /**
  * The indices that the first `count` steps of one shuffle of `length` items bring to the front. A sample of a
- * large share swaps within an array; any other only notes its moves.
+ * large share swaps within an array; any other swaps within the sample, and notes the moves past it.
  */
 export function sampledIndices(random: IntegerDraws, length: number, count: number): number[] {
   const chosen = new Array<number>(count);
@@ -68,10 +66,13 @@ export function sampledIndices(random: IntegerDraws, length: number, count: numb
     }
   } else {
     const moves: Moves = count <= MOST_IN_MAP ? new Map() : new CompactMoves(chosen);
+    for (let i = 0; i < count; i++) chosen[i] = i;
     for (let i = 0; i < count; i++) {
       const j = i + random.fullInt(length - i);
-      chosen[i] = moves.get(j) ?? j;
-      moves.set(j, moves.get(i) ?? i);
+      const index = chosen[i];
+      chosen[i] = j < count ? chosen[j] : (moves.get(j) ?? j);
+      if (j < count) chosen[j] = index;
+      else moves.set(j, index, i);
     }
   }
   return chosen;

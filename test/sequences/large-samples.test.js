@@ -20,6 +20,11 @@ const SOURCES = {
     const state = Random.State.make(2);
     return { fullInt: (bound) => (state.bool() ? state.int(3) : bound - 1 - state.int(3)) };
   },
+  'draws on both sides of the end of the sample': () => {
+    const state = Random.State.make(4);
+    let step = 0;
+    return { fullInt: () => Math.max(0, state.intInRange(4093, 4099) - step++) };
+  },
   'draws that meet each place twice, up to the last step': () => {
     let steps = 0;
     return { fullInt: (bound) => bound - 1 - (++steps >> 1) };
@@ -41,8 +46,8 @@ const SOURCES = {
 };
 
 test.each(Object.entries(SOURCES))('a sample of thousands follows the rule, on %s', (_, source) => {
-  for (const count of [4096, 4097]) {
-    for (const n of [16 * count, 16 * count + 1, 2 ** 31, 2 ** 53 - 1]) {
+  for (const count of [4095, 4096, 4097]) {
+    for (const n of [16 * count - 1, 16 * count, 16 * count + 1, 2 ** 31, 2 ** 53 - 1]) {
       expect(sample(source(), n, count).join()).toBe(byTheRule(source(), n, count).join());
     }
   }
