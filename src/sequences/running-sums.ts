@@ -1,68 +1,88 @@
 // The short cut of `weighted`. It reads each weight once and divides none, and gives up wherever its
-// rounding could differ from the specified rule's. docs/specification.md proves the margin.
+// rounding could differ from the specified rule's.
+import type { FractionDraws } from '../api/helper-draws.ts';
+import { belowOne } from '../distributions/fractions.ts';
+import { exactIndex } from './exact-index.ts';
+import { createExtensibleMemo } from './extensible.ts';
+import { largestOf } from './lists.ts';
 
-/** Longer lists take the plain way. */
+/** Draws the index that the specified rule gives. It gives `undefined`, and draws nothing, if it cannot use `weights`. */
+export type ShortCut = (
+  draws: FractionDraws,
+  weights: unknown,
+  count: number,
+) => number | undefined;
+
+/**
+ * How far a running sum must be from the target, as a share of the total for each of the n weights.
+ *
+ * Both ways ask whether a running sum is above the target, and in exact arithmetic they get the same answer. Each
+ * rounding moves the difference of the two by at most ε = 2^−53 of the total. The short cut rounds n − 1 times for
+ * a sum, n times for the target, and once to apply the margin. The rule rounds a sum and the target as often, and its
+ * divisions together count as one more rounding of each. So the two differences are at most (4n + 1)ε of the total
+ * apart, which is under 0.56 of the margin. The rest covers what the next three limits keep small.
+ */
+const MARGIN_PER_WEIGHT = 1e-15;
+/** Keeps the products of two errors negligible, and the buffer at 32 KiB. */
 const MOST_WEIGHTS = 4096;
+/** Keeps the errors of underflow negligible. */
+const LEAST_TOTAL = 1e-200;
+/** Keeps the margin from overflowing, and rules out an infinite weight. */
+const MOST_TOTAL = 1e200;
 
-/** The running sums of `latest`, which are the last weights that were added up. */
-const sums: Float64Array = /* @__PURE__ */ new Float64Array(MOST_WEIGHTS);
-let latest: unknown = sums;
-/** Whether `latest` is an array that is not frozen or sealed. Asking anew each time would slow a call by half. */
-let latestIsPlain = false;
+/** It is made at first use. V8 reads a closure's constant buffer faster than one in a variable that is set later. */
+export function createShortCut(): ShortCut {
+  const sums = new Float64Array(MOST_WEIGHTS);
+  const wasExtensible = createExtensibleMemo();
+  let calls = 0;
 
-/** Fills `sums`, and gives the total. That is NaN unless the weights are `count` numbers ≥ 0. */
-function totalOfPlain(weights: ArrayLike<unknown>, count: number): number {
-  if (weights.length !== count) return Number.NaN;
-  let total = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = weights[i];
-    if (!(typeof weight === 'number' && weight >= 0)) return Number.NaN;
-    total += weight;
-    sums[i] = total;
+  /** Fills `sums`, and tells whether the weights are `count` numbers ≥ 0. */
+  function addUpPlain(weights: ArrayLike<unknown>, count: number): boolean {
+    if (weights.length !== count) return false;
+    for (let i = 0, sum = 0; i < count; i++) {
+      const weight = weights[i];
+      if (!(typeof weight === 'number' && weight >= 0)) return false;
+      sum += weight;
+      sums[i] = sum;
+    }
+    return true;
   }
-  return total;
-}
 
-/** The same loop again, since V8 slows a read for good once it has met a frozen array, or five kinds of array. */
-function totalOfOther(weights: ArrayLike<unknown>, count: number): number {
-  if (weights.length !== count) return Number.NaN;
-  let total = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = weights[i];
-    if (!(typeof weight === 'number' && weight >= 0)) return Number.NaN;
-    total += weight;
-    sums[i] = total;
+  /** The same loop again, since V8 slows a read for good once it has met a frozen array, or five kinds of array. */
+  function addUpOther(weights: ArrayLike<unknown>, count: number): boolean {
+    if (weights.length !== count) return false;
+    for (let i = 0, sum = 0; i < count; i++) {
+      const weight = weights[i];
+      if (!(typeof weight === 'number' && weight >= 0)) return false;
+      sum += weight;
+      sums[i] = sum;
+    }
+    return true;
   }
-  return total;
-}
 
-/** Adds up `weights` for `clearIndex`, and tells whether they are `count` valid ones that it can work on. */
-export function addUp(weights: unknown, count: number): weights is ArrayLike<number> {
-  if (count > MOST_WEIGHTS) return false;
-  if (weights !== latest) {
-    const isArray = Array.isArray(weights);
-    if (!(isArray || ArrayBuffer.isView(weights)) || (weights as unknown[]).length !== count)
-      return false;
-    latest = weights;
-    latestIsPlain = isArray && Object.isExtensible(weights);
+  function addUp(weights: unknown, count: number): weights is ArrayLike<number> {
+    if (!Array.isArray(weights))
+      return ArrayBuffer.isView(weights) && addUpOther(weights as Uint8Array, count);
+    if (wasExtensible(weights)) return addUpPlain(weights, count);
+    // A frozen array is quicker to spread than to read, but an iterator of its own might give other weights.
+    const spreads = weights.length === count && weights[Symbol.iterator] === Array.prototype.values;
+    return spreads && addUpOther([...weights], count);
   }
-  const list = weights as ArrayLike<unknown>;
-  // A frozen array is quicker to copy than to read.
-  const total = latestIsPlain
-    ? totalOfPlain(list, count)
-    : totalOfOther(Array.isArray(list) ? [...list] : list, count);
-  return total > 1e-200 && total < 1e200;
-}
 
-/** The index that the specified rule gives for `fraction`, or −1 if the sums do not make that certain. */
-export function clearIndex(weights: unknown, count: number, fraction: number): number {
-  // A user's own `float` may have called `weighted` since.
-  if (weights !== latest) return -1;
-  const total = sums[count - 1];
-  const margin = total * count * 1e-15;
-  const low = fraction * total - margin;
-  let index = 0;
-  // Counting takes no branch, which the processor could not predict.
-  for (let i = 0; i < count; i++) index += +(sums[i] < low);
-  return sums[index] > fraction * total + margin ? index : -1;
+  return (draws, weights, count) => {
+    calls = (calls + 1) & 0x3fffffff;
+    const call = calls;
+    if (count > MOST_WEIGHTS || !addUp(weights, count)) return undefined;
+    const total = sums[count - 1];
+    if (call !== calls || !(total > LEAST_TOTAL && total < MOST_TOTAL)) return undefined;
+    const fraction = belowOne(draws);
+    const target = fraction * total;
+    const margin = total * count * MARGIN_PER_WEIGHT;
+    let index = 0;
+    // Counting takes no branch, which the processor could not predict.
+    for (let i = 0; i < count; i++) index += +(sums[i] < target - margin);
+    // A weight's getter, or a generator under `drawsFrom`, may have called `weighted` and overwritten the sums.
+    if (call === calls && sums[index] > target + margin) return index;
+    return exactIndex(weights, largestOf('weighted', weights), fraction);
+  };
 }

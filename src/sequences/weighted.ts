@@ -2,34 +2,29 @@ import { drawsOf, type FractionDraws } from '../api/helper-draws.ts';
 import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { belowOne } from '../distributions/fractions.ts';
-import { largestOf, listOf, weightsFor } from './lists.ts';
-import { addUp, clearIndex } from './running-sums.ts';
+import { exactIndex } from './exact-index.ts';
+import { checkNotWeightMap, largestOf, listOf, weightsFor } from './lists.ts';
+import { createShortCut, type ShortCut } from './running-sums.ts';
 import type { Items, Untyped } from './types.ts';
 
-/** The specified rule: the first index whose running sum of shares is above `fraction` of their total. */
-function exactIndex(weights: ArrayLike<number>, largest: number, fraction: number): number {
-  let total = 0;
-  for (let i = 0; i < weights.length; i++) total += weights[i] / largest;
-  const target = fraction * total;
-  let index = 0;
-  for (let sum = weights[0] / largest; sum <= target; sum += weights[index] / largest) index++;
-  return index;
-}
+let shortCut: ShortCut | undefined;
 
 /** The index of one of `count` items. It checks `given` against `items` before it draws. */
 function drawnIndex(
+  random: Draws,
   draws: FractionDraws,
   items: ArrayLike<unknown>,
   count: number,
   given: Items<number>,
 ): number {
-  if (!addUp(given, count)) {
-    const weights = weightsFor('weighted', items, given);
-    return exactIndex(weights, largestOf('weighted', weights), belowOne(draws));
+  // `draws` is `random` itself if its `float` is the user's own, which might change the weights once they are summed.
+  if (draws !== random) {
+    shortCut ??= createShortCut();
+    const index = shortCut(draws, given, count);
+    if (index !== undefined) return index;
   }
-  const fraction = belowOne(draws);
-  const index = clearIndex(given, count, fraction);
-  return index >= 0 ? index : exactIndex(given, largestOf('weighted', given), fraction);
+  const weights = weightsFor('weighted', items, given);
+  return exactIndex(weights, largestOf('weighted', weights), belowOne(draws));
 }
 
 /**
@@ -45,7 +40,8 @@ export function weighted<T = Untyped>(random: Draws, items: Items<T>, weights: I
   const draws = drawsOf('weighted', random);
   // Arrays are read apart from other lists, for the reason that `shuffleTypedArray` gives.
   const count = Array.isArray(items) ? items.length : 0;
-  if (count > 0) return (items as T[])[drawnIndex(draws, items as T[], count, weights)];
+  if (count > 0) return (items as T[])[drawnIndex(random, draws, items as T[], count, weights)];
+  checkNotWeightMap('weighted', items, weights);
   const list = listOf('weighted', 'items', items, 1);
-  return list[drawnIndex(draws, list, list.length, weights)];
+  return list[drawnIndex(random, draws, list, list.length, weights)];
 }

@@ -1,9 +1,18 @@
 // The short cut of `weighted`, held against the rule as docs/specification.md words it.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { plainRulesOf } from '../../src/api/draws.ts';
+import { ChaCha20, drawsFrom } from '../../src/crypto/index.ts';
 import { Random, weighted } from '../../src/index.ts';
-import { addUp, clearIndex } from '../../src/sequences/running-sums.ts';
-import { expectInvalid, givingFloat, times } from '../support/engines.js';
+import { expectInvalid, times } from '../support/engines.js';
+
+const rigged = Random.State.make(1);
+
+/** A state whose `float` is the package's own, as the short cut demands, and yet gives `fraction`. */
+function givingFloat(fraction) {
+  plainRulesOf(rigged).float = () => fraction;
+  return rigged;
+}
 
 function runningShares(weights) {
   const largest = Math.max(...weights);
@@ -61,7 +70,7 @@ test.each(Object.entries(KINDS))(
   },
 );
 
-test.each([1000, 4096, 4097])(
+test.each([1000, 4095, 4096, 4097])(
   '%d weights whose roundings pile up give the item of the rule',
   (count) => {
     // Each 0.1 rounds the same way for long stretches, and its share of exactly 1 does not.
@@ -69,14 +78,31 @@ test.each([1000, 4096, 4097])(
   },
 );
 
-test.each(Object.entries(KINDS))(
+/** How often `weighted` reads the first of `count` equal weights. The short cut reads it once. */
+function reads(random, count, kind = KINDS.plain) {
+  let seen = 0;
+  const get = () => {
+    seen++;
+    return 1;
+  };
+  const weights = kind(Object.defineProperty(new Array(count).fill(1), 0, { get }));
+  weighted(random, times(count, Number), weights);
+  return seen;
+}
+
+test.each(['plain', 'frozen', 'proxied'])(
   'the short cut decides for %s weights, away from a boundary',
-  (_, kind) => {
-    const weights = kind([1, 0, 2, 1]);
-    expect(addUp(weights, 4)).toBe(true);
-    expect([0.1, 0.25, 0.5, 0.9].map((u) => clearIndex(weights, 4, u))).toEqual([0, -1, 2, 3]);
+  (name) => {
+    const isShort = (u) => reads(givingFloat(u), 4, KINDS[name]) === 1;
+    expect([0.1, 0.25, 0.6, 0.9].map(isShort)).toEqual([true, false, true, true]);
   },
 );
+
+test("the short cut takes at most 4,096 weights, and no user's float", () => {
+  const isShort = (count) => reads(givingFloat(0.3001), count) === 1;
+  expect([4095, 4096, 4097].map(isShort)).toEqual([true, true, false]);
+  expect(reads({ float: () => 0.1, fullInt: () => 0 }, 4)).toBeGreaterThan(1);
+});
 
 test.each(['plain', 'frozen', 'typed'])(
   'bad %s weights are refused, also after good ones',
@@ -111,13 +137,58 @@ test('weights that were changed in place are read anew', () => {
   expect(weighted(givingFloat(0.5), ['a', 'b'], weights)).toBe('b');
 });
 
-test("a call of weighted within a user's float, or within a weight's getter, disturbs nothing", () => {
-  const nested = (value) => {
-    weighted(givingFloat(0.5), ['a', 'b', 'c'], [100, 1, 1]);
-    return value;
-  };
-  const draws = { float: () => nested(0.9), fullInt: () => 0 };
-  expect(weighted(draws, ['a', 'b', 'c'], [1, 1, 1])).toBe('c');
-  const computed = Object.defineProperty([1, 1, 1], 2, { get: () => nested(1) });
-  expect(weighted(givingFloat(0.9), ['a', 'b', 'c'], computed)).toBe('c');
+test('frozen weights are read by index, whatever their iterator gives', () => {
+  class Backwards extends Array {
+    *[Symbol.iterator]() {
+      for (let i = this.length - 1; i >= 0; i--) yield this[i];
+    }
+  }
+  expect(weighted(Random.State.make(1), 'ab', Object.freeze(Backwards.of(1, 0)))).toBe('a');
+});
+
+test('an array gives the item of the rule before and after it is remembered, and once it is frozen', () => {
+  const weights = [1, 0, 2, 1];
+  const drawn = () => times(200, (i) => weighted(givingFloat(i / 200), [0, 1, 2, 3], weights));
+  const expected = times(200, (i) => byTheRule(runningShares(weights), i / 200));
+  expect(drawn()).toEqual(expected);
+  Object.freeze(weights);
+  expect(drawn()).toEqual(expected);
+});
+
+describe('a call of weighted on the reversed weights disturbs nothing', () => {
+  const weights = [1, 0];
+  function meddle() {
+    weighted(Random.State.make(1), 'ab', weights.reverse());
+    weights.reverse();
+  }
+
+  test("from within a user's float", () => {
+    function float() {
+      meddle();
+      return 0.5;
+    }
+    expect(weighted({ float, fullInt: () => 0 }, 'ab', weights)).toBe('a');
+  });
+
+  test("from within a user's generator", () => {
+    const inner = new ChaCha20({ seed: new Uint8Array(32) });
+    function generate(length) {
+      meddle();
+      return inner.generate(length);
+    }
+    const random = drawsFrom({ generate, reseed() {}, copy() {} });
+    expect(weighted(random, 'ab', weights)).toBe('a');
+  });
+
+  test("from within a weight's getter", () => {
+    function get() {
+      meddle();
+      return 0;
+    }
+    const state = Random.State.make(1);
+    expect(weighted(state, 'abc', Object.defineProperty([1, 0, 0], 2, { get }))).toBe('a');
+    const before = state.toJSON();
+    expectInvalid(() => weighted(state, 'a', Object.defineProperty([0], 0, { get })), 'above zero');
+    expect(state.toJSON()).toBe(before);
+  });
 });
