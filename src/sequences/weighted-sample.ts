@@ -3,7 +3,7 @@ import { checkSurplus } from '../api/surplus.ts';
 import type { Draws } from '../api/types.ts';
 import { insideUnit } from '../distributions/fractions.ts';
 import { log, logOfFraction } from '../exact-math/log.ts';
-import { checkCount, listOf, weightsFor } from './lists.ts';
+import { checkCount, checkNotWeightMap, listOf, weightsFor } from './lists.ts';
 import type { Items, Untyped } from './types.ts';
 
 /**
@@ -21,11 +21,13 @@ export function weightedSample<T = Untyped>(
   const call = 'weightedSample';
   checkSurplus(call, arguments, 4);
   const draws = drawsOf(call, random);
+  checkNotWeightMap(call, items, weights);
   const list = listOf(call, 'items', items, 0);
   const rates = weightsFor(call, list, weights);
   const order: number[] = [];
   for (let i = 0; i < rates.length; i++) if (rates[i] > 0) order.push(i);
-  checkCount(call, count, order.length, ', the number of weights above 0');
+  const why = count > order.length ? ', the number of weights above 0' : '';
+  checkCount(call, count, order.length, why);
 
   // Efraimidis and Spirakis (2006): each item arrives after an exponential time at the rate of its
   // weight, and the first ones win. As logarithms, no time overflows, however the weights differ.
