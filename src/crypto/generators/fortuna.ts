@@ -48,6 +48,9 @@ export class Fortuna extends CheckedGenerator {
   /**
    * Whether a request would succeed: it has a seed, or its pools are ready to give it one. Asking changes
    * nothing in the generator. It reads the clock `now` only while the first seed waits in the pools.
+   *
+   * Call `reseed` without asking this first. `if (!fortuna.seeded) fortuna.reseed(seed)` skips the seed once the
+   * pools are ready, however easy their bytes are to guess.
    */
   get seeded(): boolean {
     const self = original(this, 'seeded');

@@ -1,6 +1,9 @@
 /** A source of random bytes. Anything with these members works wherever a generator is taken, and is trusted. */
 export interface ByteGenerator {
-  /** Whether a request would succeed now, rather than throw `UnseededGenerator`. */
+  /**
+   * Whether a request would succeed now, rather than throw `UnseededGenerator`. It does not tell whether the seed
+   * is a good one, so call `reseed` without asking.
+   */
   readonly seeded: boolean;
   /** The bytes that it makes at a time. A request for a multiple of this wastes none. */
   readonly blockSize: number;
