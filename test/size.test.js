@@ -8,6 +8,7 @@ describe.each(Object.entries(SIZE_LIMITS))('%s', (engine, limit) => {
     expect(bytes).toBeLessThanOrEqual(limit);
     expect(warnings).toEqual([]);
     expect(/aes/i.test(code)).toBe(engine === 'Random');
+    expect(code).not.toContain('ask the world');
     expect(code.includes('WebAssembly')).toBe(engine !== 'Random4');
   });
 });

@@ -35,11 +35,12 @@ export function link(object: object, holder: object = object): Link {
   return renewed;
 }
 
-/** The key under which a class without `copy` says how to get a second object. A clone inherits it. */
-export const INSTEAD_OF_CLONE: unique symbol = /* @__PURE__ */ Symbol();
-
+/**
+ * What is wrong with `receiver`. A class without `copy` says in `insteadOfClone` how to get a second object. That key
+ * is no symbol, since a bundler keeps any class with a computed key.
+ */
 function faultOf(receiver: unknown): string {
-  const { copy, [INSTEAD_OF_CLONE]: advice = copy && 'clone with copy()' } = Object(receiver);
+  const { copy, insteadOfClone: advice = copy && 'clone with copy()' } = Object(receiver);
   return advice
     ? `on a clone: ${advice}`
     : 'without its object: wrap a callback in an arrow function';

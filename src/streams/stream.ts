@@ -1,5 +1,5 @@
 import { CheckedDraws } from '../api/draws.ts';
-import { INSTEAD_OF_CLONE, makeUnique } from '../api/receiver.ts';
+import { makeUnique } from '../api/receiver.ts';
 import { unsaved } from '../api/unsaved.ts';
 import { NarrowRules } from '../rules/narrow.ts';
 import type { PositionSource } from './source.ts';
@@ -11,7 +11,8 @@ export class Stream extends CheckedDraws {
     makeUnique(this);
   }
 
-  get [INSTEAD_OF_CLONE](): string {
+  /** For the error of `original`. */
+  get insteadOfClone(): string {
     return 'ask the world for the same position again';
   }
 

@@ -1,6 +1,6 @@
 import { CheckedDraws, RULES } from '../../api/draws.ts';
 import type { Integer } from '../../api/integers.ts';
-import { INSTEAD_OF_CLONE, makeUnique } from '../../api/receiver.ts';
+import { makeUnique } from '../../api/receiver.ts';
 import { checkSurplus } from '../../api/surplus.ts';
 import type { FloatArray, NumberArray, OwnDraws } from '../../api/types.ts';
 import { unsaved } from '../../api/unsaved.ts';
@@ -18,7 +18,8 @@ class GeneratorDraws extends CheckedDraws<GeneratorSource> {
     makeUnique(this);
   }
 
-  get [INSTEAD_OF_CLONE](): string {
+  /** For the error of `original`. */
+  get insteadOfClone(): string {
     return 'call drawsFrom again';
   }
 
