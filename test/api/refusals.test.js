@@ -243,6 +243,15 @@ const HINTED = [
     ],
     { 'pass map.values()': [weights], '': ['1', [[1, 2]], new Map()] },
   ],
+  [
+    [
+      (x) => main.weighted(r, x),
+      (x) => main.weightedSample(r, x, 1),
+      (x) => main.weightedTable(x),
+      (x) => main.weightedTree(x),
+    ],
+    { 'pass map.keys(), map.values()': [weights], '': [['a'], 'a', new Set('a')] },
+  ],
   [[(x) => main.shuffle(r, x)], { 'shuffled takes any items': ['ab', Object.freeze([1])] }],
   [[(x) => base.permuteArray(x)], { 'permute a copy': [Object.freeze([1])] }],
   [[(x) => porting.arraySort(x, () => 0)], { 'sort a copy': [Object.freeze([1])] }],
@@ -295,6 +304,10 @@ test('only a list of items may be a string', () => {
   ]) {
     expect(messageOf(call, 1)).toMatch(/array or iterable, got 1$/);
   }
+});
+
+test('a Map is taken as the hint says', () => {
+  expect(main.weighted(r, weights.keys(), weights.values())).toBe('a');
 });
 
 test('a Map whose own iterator gives numbers is a list of numbers', () => {
