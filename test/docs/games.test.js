@@ -131,8 +131,20 @@ const PURPOSES = [
     same(new Set(dropsOf(loadedHoard)), new Set(['coin', 'ruby', 'opal', null]));
     const lossy = weightedTable([undefined, () => 1, new (class { size = 1 })(), weightedTable('a', [1])], [1, 1, 1, 1]);
     same(JSON.parse(JSON.stringify(lossy)).items, [null, null, { size: 1 }, { items: ['a'], weights: [1] }]);`,
-    ['loadNested(item)', 'item'],
-    ['drawNested(item, random)', 'item'],
+    ['loadNested(item.subtable)', 'weightedTable([0], [1])'],
+    ['drawNested(item.subtable, random)', 'item'],
+  ],
+  [
+    'only a marked item is taken for a table, at any depth',
+    `const { drawNested, game, loadNested } = await visit();
+    const buried = (item, depth) => weightedTable([depth ? { subtable: buried(item, depth - 1) } : item], [1]);
+    const [sprite, bag] = [{ draw(context) {} }, { items: ['anvil'], weights: [50] }];
+    for (const depth of [0, 1, 3]) {
+      same(drawNested(buried(sprite, depth), game.random), sprite);
+      same(drawNested(loadNested(JSON.parse(JSON.stringify(buried(bag, depth)))), game.random), bag);
+    }`,
+    ['return item?.subtable ?', 'return item?.draw ? item.draw(random) : item?.subtable ?'],
+    ['(item?.subtable ? {', '(item?.weights ? loadNested(item) : item?.subtable ? {'],
   ],
   [
     'undo takes the whole game back, in place, again and again',
