@@ -71,7 +71,7 @@ test.for(
   const flags = ['--json', '--runInBand', '--no-watchman', `--env=${env}`];
   expect(JSON.parse(output(jest, flags, { cwd }))).toMatchObject({
     success: true,
-    numPassedTests: 5,
+    numPassedTests: 6,
   });
 });
 
@@ -80,11 +80,11 @@ test.for(['node', 'jsdom'])('Vitest on %s', (env, context) => {
   const vitest = needs(context, 'Vitest', tool('.bin/vitest'));
   const cwd = project({
     'save.test.js': FILES['save.test.js'],
-    'all.test.ts': IN_JEST.replace('jest.', 'vi.'),
+    'all.test.ts': IN_JEST.replaceAll('jest.', 'vi.'),
   });
   const flags = ['run', '--globals', '--reporter=json', `--environment=${env}`];
   const report = output(vitest, flags, { cwd });
-  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 5 });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 6 });
 });
 
 test('the sample test fails on a save that starts over', (context) => {

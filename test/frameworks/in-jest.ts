@@ -1,5 +1,5 @@
 // Runs in Jest, as TypeScript and as JavaScript, in a project that has installed the package.
-import { InvalidArgument, Random, shuffle } from 'ocaml-random';
+import { choice, InvalidArgument, Random, shuffle } from 'ocaml-random';
 import { Random4, Random5, useWebAssembly } from 'ocaml-random/compat';
 import {
   ChaCha20,
@@ -57,4 +57,16 @@ test('a Buffer, which may be of another realm, is bytes', () => {
   const generator = Object.assign(new Fortuna(), { generate: (n: number) => Buffer.alloc(n, 1) });
   expect(randomBytes(2, { encoding: 'hex', generator })).toBe('0101');
   expect(randomInt(0, 255, { generator })).toBe(1);
+});
+
+test('a spy on fullInt forces a helper, and one on int does not', () => {
+  const picks = (['int', 'fullInt'] as const).map((name) => {
+    Random.init(42);
+    const spy = jest.spyOn(Random, name).mockImplementation(() => 3);
+    const pick = choice(Random, 'abcd');
+    spy.mockRestore();
+    return pick;
+  });
+  expect(picks).toEqual([choice(Random.State.make(42), 'abcd'), 'd']);
+  expect(picks[0]).not.toBe('d');
 });
