@@ -96,6 +96,27 @@ export const PURPOSES = [
     ],
   },
   {
+    purpose:
+      "d3's normal ignores restore and its Pareto depends on Math, unlike ours, as the page warns",
+    check: `import { randomNormal } from 'd3-random';
+      import { asMathRandom, exponential, normal, portableExp, restore } from 'ocaml-random';
+      import { paretoOn } from './sources.js';
+      const [state, start] = [Random.State.make(1), Random.State.make(1)];
+      const replays = (draw) => distinct(times(2, () => (restore(state, start), draw()))) === 1;
+      same([randomNormal.source(asMathRandom(state))(), () => normal(state)].map(replays), [false, true]);
+
+      const paretos = [paretoOn(state, 3), () => portableExp(exponential(state, 3))];
+      const firsts = () => paretos.map((draw) => (restore(state, start), draw()));
+      const here = firsts();
+      // As on an engine that rounds these otherwise.
+      for (const name of ['pow', 'log', 'log1p', 'exp']) {
+        const exact = Math[name];
+        Math[name] = (...numbers) => exact(...numbers) * (1 + Number.EPSILON);
+      }
+      same(firsts().map((value, i) => value === here[i]), [false, true]);`,
+    slips: [],
+  },
+  {
     purpose: 'faker.seed reseeds',
     check: `import { faker } from './faker.js';
       faker.setDefaultRefDate('2030-01-01');
