@@ -23,6 +23,15 @@ function open(useStore) {
 }
 `;
 
+/** `inSvelte(code)` compiles a module with runes, as for a browser, and imports it. */
+const SVELTE = `import { writeFileSync } from 'node:fs';
+import { compileModule } from 'svelte/compiler';
+function inSvelte(code) {
+  writeFileSync('runes.js', compileModule(code, { generate: 'client' }).js.code);
+  return import('./runes.js');
+}
+`;
+
 const STALE_LOOT = ['chest.js', 'loot: loot.toJSON(), ', ''];
 const STALE_STATE = ['chest.js', 'random: random.toJSON(), ', ''];
 
@@ -46,6 +55,41 @@ export const PURPOSES = [
       produce(past, ({ loot, random }) => loot.set(0, random.int(1)));
       differ(past.random, Random.State.make(1));
       same(past.loot.get(0), 0);`,
+    slips: [],
+  },
+  {
+    purpose: 'in Svelte and Valtio a snapshot of the JSON takes back both the dice and the loot',
+    check: `${CHEST}${SVELTE}
+      import { proxy, snapshot } from 'valtio/vanilla';
+      import { newGame, openChest } from './chest.js';
+      const svelte = await inSvelte(\`import { newGame, openChest } from './chest.js';
+        let game = $state(newGame('a'));
+        export const open = () => (game = openChest(game)).drops.at(-1);
+        export const take = () => $state.snapshot(game);
+        export const undo = (taken) => (game = taken);\`);
+      const store = proxy({ game: newGame('a') });
+      const valtio = {
+        open: () => (store.game = openChest(store.game)).drops.at(-1),
+        take: () => snapshot(store).game,
+        undo: (taken) => (store.game = taken),
+      };
+      for (const { open, take, undo } of [svelte, valtio]) {
+        const [first, taken] = [times(3, open), take()];
+        times(5, open);
+        undo(taken);
+        same([...first, ...times(9, open)], DROPS);
+      }`,
+    slips: [STALE_LOOT, STALE_STATE],
+  },
+  {
+    purpose:
+      "Svelte's snapshot keeps a state as it was but shares a tree's weights, as the page warns",
+    check: `${SVELTE}
+      const { game, taken } = await inSvelte(\`import { Random, weightedTree } from 'ocaml-random';
+        export const game = $state({ random: Random.State.make(1), loot: weightedTree('ab', [1, 1]) });
+        export const taken = $state.snapshot(game);\`);
+      game.loot.set(0, game.random.int(1));
+      same([taken.random, taken.loot.get(0)], [Random.State.make(1).toJSON(), 0]);`,
     slips: [],
   },
   {
