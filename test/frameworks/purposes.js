@@ -1,12 +1,15 @@
 // What the files of docs/frameworks.md are for: a script that checks each purpose, and slips that break it.
 
-/** `DROPS` is what the chest gives for the seed 'a', worked out with no store and no JSON. */
-const CHEST = `const [random, stock] = [Random.State.make('a'), [7, 4, 1]];
-const DROPS = times(12, () => {
-  const index = weightedTree([0, 1, 2], stock).draw(random);
-  stock[index]--;
-  return ['coin', 'potion', 'crown'][index];
-});
+/** `dropsOf(seed)` is what the chest gives, worked out with no store and no JSON. */
+const CHEST = `function dropsOf(seed) {
+  const [random, stock] = [Random.State.make(seed), [7, 4, 1]];
+  return times(12, () => {
+    const index = weightedTree([0, 1, 2], stock).draw(random);
+    stock[index]--;
+    return ['coin', 'potion', 'crown'][index];
+  });
+}
+const DROPS = dropsOf('a');
 const disk = new Map();
 const localStorage = { getItem: (key) => disk.get(key) ?? null, setItem: (key, text) => disk.set(key, text) };
 `;
@@ -93,15 +96,20 @@ export const PURPOSES = [
     slips: [],
   },
   {
-    purpose: 'Pinia goes on after each reload',
+    purpose: "Pinia goes on with each seed's own game after each reload",
     check: `${PINIA}
       const { defineGame } = await import('./pinia-store.js');
-      for (let visit = 0; visit < 14; visit++) {
-        open(defineGame(visit ? 'other' : 'a')).openChest();
+      for (const seed of 'ab'.repeat(14)) {
+        open(defineGame(seed)).openChest();
         await nextTick();
       }
-      same([...open(defineGame('other')).drops], DROPS);`,
-    slips: [STALE_LOOT, STALE_STATE, ['pinia-store.js', 'persist: true', 'persist: false']],
+      for (const seed of 'ab') same([...open(defineGame(seed)).drops], dropsOf(seed));`,
+    slips: [
+      STALE_LOOT,
+      STALE_STATE,
+      ['pinia-store.js', 'persist: true', 'persist: false'],
+      ['pinia-store.js', `:\${seed}`, ''],
+    ],
   },
   {
     purpose:
@@ -118,13 +126,13 @@ export const PURPOSES = [
     slips: [],
   },
   {
-    purpose: 'Zustand goes on after each reload',
+    purpose: "Zustand goes on with each seed's own game after each reload",
     check: `${CHEST}
       globalThis.window = { localStorage };
       const { startStore } = await import('./zustand-store.js');
-      times(14, (visit) => startStore(visit ? 'other' : 'a').getState().openChest());
-      same(startStore('other').getState().drops, DROPS);`,
-    slips: [STALE_LOOT, STALE_STATE],
+      for (const seed of 'ab'.repeat(14)) startStore(seed).getState().openChest();
+      for (const seed of 'ab') same(startStore(seed).getState().drops, dropsOf(seed));`,
+    slips: [STALE_LOOT, STALE_STATE, ['zustand-store.js', `:\${seed}`, '']],
   },
   {
     purpose: 'd3 and lodash draw from the state',
