@@ -1,4 +1,5 @@
 // The samples for browsers and for TypeScript, on the packed package.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -11,6 +12,7 @@ import { output } from '../support/processes.js';
 import { blocksOf, broken, gameFiles } from '../support/samples.js';
 import { needs } from '../support/tools.js';
 import { packedProjects } from './projects.js';
+import { PRINTED, SLIPS, SPOILT, TYPED } from './typed-samples.js';
 
 const project = packedProjects();
 
@@ -110,25 +112,47 @@ describe("the guide's worker and IndexedDB", () => {
   });
 });
 
-describe('the typed game', () => {
-  const CODE = `${blocksOf('docs/games.md', 'ts')[0]}
-    const { random, world, encounters, loot } = newGame('a');
-    const name: string = encounters.toJSON().items[loot.copy().get(2)];
-    console.log(name, [random.split(), streams(world.toJSON()).at(1), Random].map(rollDie).length);`;
+describe('under strict TypeScript', () => {
+  const FLAGS = '--strict --target es2022 --module nodenext --typeRoots none --skipLibCheck';
+  let compiled;
 
-  function compiled(context, code) {
-    const cwd = project({ 'game.mts': code });
-    const flags = '--strict --target es2022 --module nodenext --typeRoots none game.mts';
-    output(needs(context, 'TypeScript', tool('typescript/bin/tsc')), flags.split(' '), { cwd });
-    return join(cwd, 'game.mjs');
+  /** Compiles all the samples and slips at once, the first time that it is called. */
+  function compile(context) {
+    const tsc = needs(context, 'TypeScript', tool('typescript/bin/tsc'));
+    if (compiled) return compiled;
+    const sources = [...Object.entries(TYPED), ...SPOILT, ...SLIPS].map(([name, code]) => [
+      `${name}.ts`,
+      code,
+    ]);
+    const files = Object.fromEntries(sources);
+    const cwd = project({ ...files, 'package.json': '{ "type": "module" }' });
+    const { stdout } = spawnSync(tsc, [...FLAGS.split(' '), ...Object.keys(files)], {
+      cwd,
+      encoding: 'utf8',
+    });
+    // An error starts with its file's name, and its other lines are indented.
+    const errors = stdout.split(/^(?=\S)/m);
+    const errorsIn = (name) => errors.filter((error) => error.startsWith(`${name}.ts(`)).join('');
+    compiled = { cwd, errorsIn };
+    return compiled;
   }
 
-  test('compiles and runs, with every call that a game needs', (context) => {
-    expect(output(process.execPath, [compiled(context, CODE)])).toBe('goblin 3\n');
+  const printedBy = (context, name) =>
+    output(process.execPath, [`${name}.js`], { cwd: compile(context).cwd });
+
+  test.for(Object.keys(TYPED))('the sample %s compiles', (name, context) => {
+    expect(compile(context).errorsIn(name)).toBe('');
   });
 
-  test('lacks those calls with the shorter types, as the guide says', (context) => {
-    const code = CODE.replace(/\b(Own|Readable|Splittable)/g, '');
-    expect(() => compiled(context, code)).toThrow(/'toJSON'.*'copy'.*'split'.*'toJSON'/s);
+  test.for(Object.entries(PRINTED))('the sample %s does its job', ([name, printed], context) => {
+    expect(printedBy(context, name)).toBe(printed);
+  });
+
+  test.for(SPOILT)('the slip %s spoils that job', ([name, , sample], context) => {
+    expect(printedBy(context, name)).not.toBe(PRINTED[sample]);
+  });
+
+  test.for(SLIPS)('the slip %s does not compile', ([name, , error], context) => {
+    expect(compile(context).errorsIn(name)).toMatch(error);
   });
 });

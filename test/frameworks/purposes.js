@@ -45,7 +45,7 @@ export const PURPOSES = [
       const { game, startStore } = await import('./redux-store.js');
       const [store, action] = [startStore('a'), game.actions.openChest()];
       const past = times(14, () => [store.getState(), JSON.stringify(store.getState()), store.dispatch(action)]);
-      same(store.getState().drops, DROPS);
+      same(past.slice(1).map(([state]) => state.drop), [...DROPS, 'nothing']);
       for (const [i, [state, text]] of past.slice(0, -1).entries()) {
         same([JSON.stringify(state), game.reducer(state, action)], [text, past[i + 1][0]]);
       }`,
@@ -67,12 +67,12 @@ export const PURPOSES = [
       import { newGame, openChest } from './chest.js';
       const svelte = await inSvelte(\`import { newGame, openChest } from './chest.js';
         let game = $state(newGame('a'));
-        export const open = () => (game = openChest(game)).drops.at(-1);
+        export const open = () => (game = openChest(game)).drop;
         export const take = () => $state.snapshot(game);
         export const undo = (taken) => (game = taken);\`);
       const store = proxy({ game: newGame('a') });
       const valtio = {
-        open: () => (store.game = openChest(store.game)).drops.at(-1),
+        open: () => (store.game = openChest(store.game)).drop,
         take: () => snapshot(store).game,
         undo: (taken) => (store.game = taken),
       };
@@ -88,6 +88,7 @@ export const PURPOSES = [
     purpose:
       "Svelte's snapshot keeps a state as it was but shares a tree's weights, as the page warns",
     check: `${SVELTE}
+      console.warn = () => {}; // In development, Svelte warns that it cannot clone the tree's functions.
       const { game, taken } = await inSvelte(\`import { Random, weightedTree } from 'ocaml-random';
         export const game = $state({ random: Random.State.make(1), loot: weightedTree('ab', [1, 1]) });
         export const taken = $state.snapshot(game);\`);
@@ -99,11 +100,13 @@ export const PURPOSES = [
     purpose: "Pinia goes on with each seed's own game after each reload",
     check: `${PINIA}
       const { defineGame } = await import('./pinia-store.js');
-      for (const seed of 'ab'.repeat(14)) {
+      const drops = { a: [], b: [] };
+      for (const seed of 'ab'.repeat(12)) {
         open(defineGame(seed)).openChest();
         await nextTick();
+        drops[seed].push(open(defineGame(seed)).drop);
       }
-      for (const seed of 'ab') same([...open(defineGame(seed)).drops], dropsOf(seed));`,
+      same(drops, { a: DROPS, b: dropsOf('b') });`,
     slips: [
       STALE_LOOT,
       STALE_STATE,
@@ -130,8 +133,12 @@ export const PURPOSES = [
     check: `${CHEST}
       globalThis.window = { localStorage };
       const { startStore } = await import('./zustand-store.js');
-      for (const seed of 'ab'.repeat(14)) startStore(seed).getState().openChest();
-      for (const seed of 'ab') same(startStore(seed).getState().drops, dropsOf(seed));`,
+      const drops = { a: [], b: [] };
+      for (const seed of 'ab'.repeat(12)) {
+        startStore(seed).getState().openChest();
+        drops[seed].push(startStore(seed).getState().drop);
+      }
+      same(drops, { a: DROPS, b: dropsOf('b') });`,
     slips: [STALE_LOOT, STALE_STATE, ['zustand-store.js', `:\${seed}`, '']],
   },
   {
