@@ -109,9 +109,10 @@ export function sharesOf(call: string, weights: ArrayLike<number>): number[] {
   return shares;
 }
 
-/** Throws `InvalidArgument` unless `count` is an integer in [0, most]. `why` may explain that limit. */
+/** Throws `InvalidArgument` unless `count` is an integer in [0, most]. `why` may explain that limit to one past it. */
 export function checkCount(call: string, count: number, most: number, why = ''): void {
   if (!Number.isInteger(count) || count < 0 || count > most) {
-    throw invalid(call, `a count that is an integer in [0, ${most}]${why}`, count);
+    const hint = Number.isInteger(count) && count > most ? why : '';
+    throw invalid(call, `a count that is an integer in [0, ${most}]${hint}`, count);
   }
 }

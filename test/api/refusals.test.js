@@ -306,6 +306,12 @@ test('only a list of items may be a string', () => {
   }
 });
 
+test('the limit of weightedSample is explained only to a count past it', () => {
+  const explains = (count) =>
+    messageOf((x) => main.weightedSample(r, 'ab', [1, 0], x), count).includes('weights above 0');
+  expect([2, -1, 0.5].map(explains)).toEqual([true, false, false]);
+});
+
 test('a Map is taken as the hint says', () => {
   expect(main.weighted(r, weights.keys(), weights.values())).toBe('a');
 });
