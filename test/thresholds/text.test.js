@@ -1,6 +1,7 @@
 // Where the length of a value decides how it is written.
 import JSBI from 'jsbi';
 import { expect, test } from 'vitest';
+import { Random5 } from '../../compat/index.ts';
 import { int64 } from '../../compat/jsbi/index.ts';
 import { Hashtbl } from '../../compat/porting/index.ts';
 import { describe as described } from '../../src/api/errors.ts';
@@ -37,4 +38,11 @@ test.each(around(4097))('every byte of a key of %d counts, once', (length) => {
   table.add('a'.repeat(length), 'found');
   const keys = [Buffer.alloc(length, 'a'), Buffer.alloc(length, 'a').fill('b', length - 1)];
   expect(keys.map((key) => table.find(key))).toEqual(['found', undefined]);
+});
+
+test('a binary state whose bytes all are hex digits is taken for hex only if it is too long', () => {
+  const [short, whole, long] = around(32).map((length) => `lxm1:${'a'.repeat(length)}`);
+  expectInvalid(() => Random5.State.ofBinaryString(short), 'cut short');
+  expect(Random5.State.ofBinaryString(whole).toBinaryString()).toBe(whole);
+  expectInvalid(() => Random5.State.ofBinaryString(long), 'fromJSON');
 });
