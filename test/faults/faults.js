@@ -135,6 +135,10 @@ export const FAULTS = {
     ['crypto/secrets/integer.ts', 'upTo(max - min);', 'upTo(max - min - 1);'],
     ['crypto/secrets/sources.ts', 'reserve.upTo(bound - 1)', 'reserve.upTo(255) % bound'],
   ],
+  'thresholds/default-generator': [
+    ['crypto/secrets/integer.ts', '<= 0xffffffff', '<= 0x100000000'],
+    ['crypto/secrets/sources.ts', '<= 0x100000000', '<= 0x100000001'],
+  ],
   'porting/calls': [['compat/porting/hash.ts', 'MOST_QUEUED = 100', 'MOST_QUEUED = 256']],
   'api/leaks': [['api/errors.ts', 'expected, kindOf(value))', 'expected, describe(value))']],
   'node/seed-file': [
