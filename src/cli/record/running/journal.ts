@@ -1,5 +1,6 @@
 // Reads what the stand-ins noted: lines of a kind, and for most a tab and a value.
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 /** One run of the compiler or of the toplevel. */
 export interface Run {
@@ -23,26 +24,22 @@ export interface Journal {
 const valuesOf = (lines: string[], kind: string): string[] =>
   lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
 
-/** A run's lines stand together, and start with its folder. */
-function runsIn(text: string): Run[] {
-  return text.split(/^(?=folder\t)/m).flatMap((part) => {
-    const lines = part.split('\n');
-    const [args, isToplevel] = [valuesOf(lines, 'argument'), lines.includes('toplevel')];
-    return valuesOf(lines, 'folder').map((folder) => ({ folder, args, isToplevel }));
-  });
+/** The run in a file of stand-ins/note-run.sh, in which a zero byte ends each word. */
+function runIn(path: string): Run {
+  const [folder, kind, ...args] = readFileSync(path, 'utf8').split('\0').slice(0, -1);
+  return { folder, args, isToplevel: kind === 'toplevel' };
 }
 
 /** The journal at `path`. The command must have ended. */
 export function readJournal(path: string): Journal {
-  const text = readFileSync(path, 'utf8');
-  const lines = text.split('\n');
-  const distinct = (kind: string): string[] => [...new Set(valuesOf(lines, kind))];
+  const lines = readFileSync(path, 'utf8').split('\n');
+  const runs = valuesOf(lines, 'run').map((name) => runIn(join(dirname(path), name)));
   const [ocamlc, version] = ['ocamlc', 'version'].map((kind) => valuesOf(lines, kind).at(-1));
   return {
     toolchain: ocamlc && version ? { ocamlc, version } : undefined,
-    runs: runsIn(text),
-    compilerArguments: distinct('argument'),
-    targets: distinct('target'),
+    runs,
+    compilerArguments: [...new Set(runs.flatMap(({ args }) => args))],
+    targets: [...new Set(valuesOf(lines, 'target'))],
     hasCompileError: lines.includes('failure'),
   };
 }

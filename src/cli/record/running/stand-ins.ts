@@ -12,6 +12,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { recorderUnit } from './recorder-unit.ts';
 import { writeScript } from './scripts.ts';
 import DUNE from './stand-ins/dune.sh';
+import NOTE_RUN from './stand-ins/note-run.sh';
 import OCAML from './stand-ins/ocaml.sh';
 import OCAMLBUILD from './stand-ins/ocamlbuild.sh';
 import OCAMLC from './stand-ins/ocamlc.sh';
@@ -19,9 +20,12 @@ import OPAM from './stand-ins/opam.sh';
 import { findProgram, findToolchain, runOcamlc, type Toolchain } from './toolchain.ts';
 import type { Workspace } from './workspace.ts';
 
+/** `script` with the function of note-run.sh after its first line. */
+const noting = (script: string): string => script.replace('\n', () => `\n${NOTE_RUN}`);
+
 const SCRIPTS: Record<string, string> = {
   dune: DUNE,
-  ocaml: OCAML,
+  ocaml: noting(OCAML),
   ocamlbuild: OCAMLBUILD,
   opam: OPAM,
 };
@@ -53,7 +57,7 @@ function writeTools(
   }
   if (!toolchain) return;
   for (const name of ['ocamlc', 'ocamlc.opt'])
-    writeScript(join(bin, name), OCAMLC, { ...shared, REAL: ocamlc });
+    writeScript(join(bin, name), noting(OCAMLC), { ...shared, REAL: ocamlc });
   for (const name of LINKED_TOOLS) {
     const tool = join(dirname(ocamlc), name);
     if (existsSync(tool)) symlinkSync(tool, join(bin, name));

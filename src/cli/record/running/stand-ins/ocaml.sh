@@ -2,7 +2,7 @@
 # The toplevel has no place for a call that ends a phrase, so a script is compiled if it can be.
 # REAL is the real toplevel, and OCAMLC the real compiler.
 
-printf '%s\n' "$(printf 'folder\t%s\ntoplevel\n' "$PWD"; printf 'argument\t%s\n' "$@")" >> "$JOURNAL"
+note_run toplevel "$@"
 
 own=$WORKSPACE/script-$$
 

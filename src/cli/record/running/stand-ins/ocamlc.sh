@@ -1,8 +1,7 @@
 #!/bin/sh
 # Notes what is compiled, and keeps the places in what is linked. REAL is the real ocamlc.
 
-# In one write, since a build runs several compilers at once.
-printf '%s\n' "$(printf 'folder\t%s\n' "$PWD"; printf 'argument\t%s\n' "$@")" >> "$JOURNAL"
+note_run compiler "$@"
 
 # -output-complete-exe drops the places, and -custom links the same C code.
 for word do
