@@ -4,6 +4,9 @@
 
 export TMPDIR="$WORKSPACE"
 
+# dune 2.9 gives cram tests a wrong path to the project's programs if the build folder lies outside the project.
+export PATH="$DUNE_BUILD_DIR/install/default/bin:$PATH"
+
 # dune refuses a second word on promotion.
 for word do
   case $word in
