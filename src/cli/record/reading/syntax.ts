@@ -1,6 +1,6 @@
 // Reads the tree that `ocamlc -dparsetree` prints.
 
-import { withoutDot } from '../running/raw.ts';
+import { fileNamed } from '../file-names.ts';
 import { Nesting } from './nesting.ts';
 import { CASE, type Node } from './nodes.ts';
 
@@ -31,7 +31,7 @@ function newNode(text: string, index: number): Node {
   const span = { start: lineStart + column, end: endLineStart + endColumn };
   const position = { index, endIndex: Number.POSITIVE_INFINITY };
   return {
-    file: withoutDot(file),
+    file: fileNamed(file),
     line,
     column,
     ...span,

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { withoutDot } from '../running/raw.ts';
+import { fileNamed, lineDirective } from '../file-names.ts';
 import type { Compilation } from './compilations.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
 import { NativeOrder } from './native-order.ts';
@@ -47,7 +47,7 @@ export class Unit {
 
   constructor(compilation: Compilation, compilers: Compilers) {
     this.compilation = compilation;
-    this.file = withoutDot(compilation.input).replace(/\.pp\.ml$/, '.ml');
+    this.file = fileNamed(compilation.input).replace(/\.pp\.ml$/, '.ml');
     this.#compilers = compilers;
   }
 
@@ -100,7 +100,7 @@ export class Unit {
     const [mli, ml] = [join(own, 'script.mli'), join(own, 'script.ml')];
     // With an empty interface, a script's types may stay unknown, as they may in the toplevel.
     writeFileSync(mli, '');
-    writeFileSync(ml, `# 1 "${input}"\n`);
+    writeFileSync(ml, lineDirective(input));
     appendFileSync(ml, withoutDirectives(script), 'latin1');
     return [
       ...[own, ...pathsGivenTo(script, 'directory')].flatMap((path) => ['-I', path]),

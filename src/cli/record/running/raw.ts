@@ -12,6 +12,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decoded, linesOf } from '../../../../compat/porting/trace/lines.ts';
 import { fileChunks } from '../../file-chunks.ts';
+import { fileNamed } from '../file-names.ts';
 
 /** A call in the code. */
 export interface Frame {
@@ -36,13 +37,10 @@ export interface Process {
   parts: [path: string, bytes: number][];
 }
 
-/** `path` without any `./` at its start, as a log has it. */
-export const withoutDot = (path: string): string => path.replace(/^(\.\/)+/, '');
-
 /** The frame in a field of a `stack` line. */
 export function parseFrame(field: string): Frame {
   const [address, line, start, end, name, ...path] = field.split(' ');
-  const file = withoutDot(path.join(' '));
+  const file = fileNamed(path.join(' '));
   return { address: +address, line: +line, start: +start, end: +end, name, file };
 }
 

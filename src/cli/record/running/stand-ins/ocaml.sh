@@ -10,7 +10,8 @@ compile() {
   mkdir "$own" && : > "$own/script.mli" &&
     {
       echo 'let () = Sys.argv.(0) <- Sys.getenv "OCAML_RANDOM_SCRIPT";;'
-      printf '# 1 "%s"\n' "$1"
+      # A line directive cannot hold a quote. file-names.ts turns the wide one back.
+      printf '%s\n' "$1" | LC_ALL=C sed 's/"/＂/g; s/.*/# 1 "&"/'
       LC_ALL=C sed '1s/^#!.*//' < "$1"
     } > "$own/script.ml" &&
     (cd "$own" && "$OCAMLC" -w -a script.mli script.ml -o script)
