@@ -1,5 +1,22 @@
 // Finds each node's parent in a printed syntax tree. Spans alone would mislead after a preprocessor, and
 // indentation alone in deep code, since the printer starts it again from 0 at column 72.
+//
+// Take `f (a; b) c`, so deep in a tree that the call is indented by 66. With its other lines left out, it is:
+//
+//   indentation   line                         depth   parent
+//            66   expression, the call            66
+//            68   expression f                    68   the call
+//            68   [                               68
+//             0   expression (a; b)               72   the call
+//             2   expression a                    74   (a; b)
+//             2   expression b                    74   (a; b)
+//             0   expression c                    72   the call
+//            68   ]                               68
+//
+// `advance` finds the depth. The 0 could mean 0, 72 or 144, and it takes the deepest that is at most one step
+// further in than the line before. A node's parent is then the last open node that is less deep than all lines since.
+// That is wrong where a line goes back by more than a wrap, as after a long chain of `;`, so `#parentOf` also asks
+// which open node's span holds the new one. shapes.ts checks the result.
 import { holds, type Node } from './nodes.ts';
 
 const WRAP = 72;

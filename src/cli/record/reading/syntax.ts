@@ -3,6 +3,7 @@
 import { fileNamed } from '../file-names.ts';
 import { Nesting } from './nesting.ts';
 import { CASE, type Node } from './nodes.ts';
+import { hasItsShape } from './shapes.ts';
 
 const START = /^(expression|pattern|module_expr|module_type|class_expr|structure_item) \(/;
 const PLACE = /\((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
@@ -67,5 +68,5 @@ export function nodesOf(tree: string): Node[] | undefined {
     const [labelled, module] = LABEL.exec(text) ?? [];
     label = module ?? labelled ?? label;
   }
-  return nodes[0].parts.every(({ kind }) => kind.startsWith('Pstr_')) ? nodes : undefined;
+  return nodes.every(hasItsShape) ? nodes : undefined;
 }
