@@ -109,3 +109,16 @@ test("each node of the standard library's sources lies within the parent that it
 test('a tree that does not nest as expected is not read', () => {
   expect(nodesOf('[\n  pattern (a.ml[1,0+4]..[1,0+5])\n    Ppat_any\n]')).toBeUndefined();
 });
+
+test('a tree in which a deep node has a wrong parent is not read', (context) => {
+  const { options } = project(context, {
+    'main.ml': 'let f a = ignore (if a then (f a; f a) else ())',
+  });
+  const { stderr: tree } = spawnSync('ocamlc', ['-dparsetree', '-c', 'main.ml'], options);
+  expect(nodesOf(tree)).toBeDefined();
+  // Indented further, the branch `()` and its two lines pass for a third part of the sequence.
+  const moved = tree.replace(/^ *Some\n.*\n.*Pexp_construct.*\n.*\n/m, (lines) =>
+    lines.replace(/^(?=.)/gm, '  '),
+  );
+  expect(nodesOf(moved)).toBeUndefined();
+});

@@ -17,9 +17,9 @@ const SHAPES: [kinds: RegExp, least: number, most: number][] = [
   [/^Pexp_(let|letop|match|try)$/, 3, MANY],
 ];
 
-/** Whether `node` has as many parts as its kind must, and is an item of a structure just if its parent takes those. */
+/** Whether `node` has as many parts as its kind must, and is an item if its parent is a structure. */
 export function hasItsShape({ kind, parts, parent }: Node): boolean {
   const [, least = 0, most = MANY] = SHAPES.find(([kinds]) => kinds.test(kind)) ?? [];
-  const isInPlace = kind.startsWith('Pstr_') === (parent?.kind === 'Pmod_structure');
+  const isInPlace = parent?.kind !== 'Pmod_structure' || kind.startsWith('Pstr_');
   return isInPlace && least <= parts.length && parts.length <= most;
 }
