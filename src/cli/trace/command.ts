@@ -24,9 +24,8 @@ function printModule({ ocaml }: { ocaml: string }): Promise<void> {
   forOCaml(ocaml);
   const [major, minor] = readVersion(ocaml).map(Number);
   if (!(100 * major + minor >= FIRST_RELEASE)) {
-    throw new UsageError(
-      `--ocaml: expected 4.08 or later, with its minor version, got ${JSON.stringify(ocaml)}`,
-    );
+    const hint = minor === undefined ? ', with its minor version' : '';
+    throw new UsageError(`--ocaml: expected 4.08 or later${hint}, got ${JSON.stringify(ocaml)}`);
   }
   return Output.standard().write(Buffer.from(ocamlModule(major, minor)));
 }
