@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { needs, onPath } from '../support/tools.js';
-import { DICE, expectDice, project } from './recording.js';
+import { DICE, expectDice, FIRST, project } from './recording.js';
 
 function promotingProject(context) {
   needs(context, 'dune', onPath('dune'));
@@ -35,4 +35,19 @@ test('--auto-promote still promotes', (context) => {
   const game = promotingProject(context);
   game.record(['dune', 'test', '--root=.', '--auto-promote']);
   expect(game.table()).toBe('let n = 1');
+});
+
+test('a cram test finds the program of the project', (context) => {
+  needs(context, 'dune', onPath('dune'));
+  const game = project(context, {
+    'dune-project': '(lang dune 2.7)\n(cram enable)',
+    'roll.opam': '',
+    'bin/dune': '(executable (name main) (public_name roll))',
+    'bin/main.ml': `${DICE} print_newline ()`,
+    'test/dune': '(cram (deps %{bin:roll}))',
+    'test/roll.t': `  $ roll\n  ${FIRST}\n`,
+  });
+  const { status, stderr } = game.record(['dune', 'test', '--root=.']);
+  expect(status, stderr).toBe(0);
+  expectDice(game.traced());
 });
