@@ -24,3 +24,14 @@ export function* fileChunks(
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
+
+/** `chunks`, of which `onChunk` gets each one's length. */
+export function* counted(
+  chunks: Iterable<Uint8Array>,
+  onChunk: (bytes: number) => void,
+): Generator<Uint8Array> {
+  for (const chunk of chunks) {
+    onChunk(chunk.length);
+    yield chunk;
+  }
+}

@@ -28,7 +28,7 @@ export class Progress {
   readonly #done: () => number;
   readonly #total: number;
   #timer: NodeJS.Timeout | undefined;
-  #drawn = false;
+  #drawnAt: number | undefined;
 
   /** `done` counts the bytes so far. `total` is infinite for an endless run. */
   constructor(done: () => number, total: number) {
@@ -42,25 +42,32 @@ export class Progress {
 
   /** Keeps a line on standard error up to date, once the run is long. */
   show(): void {
-    this.#timer = setInterval(() => {
-      if (!this.isLong) return;
-      standardStream('stderr').write(
-        CLEAR_LINE + this.#line().slice(0, (process.stderr.columns || 80) - 1),
-      );
-      this.#drawn = true;
-    }, REDRAW_MS);
+    this.#timer = setInterval(() => this.#draw(), REDRAW_MS);
+  }
+
+  /** Does the same for work that gives timers no turn, and calls this often. */
+  update(): void {
+    if (performance.now() - (this.#drawnAt ?? 0) >= REDRAW_MS) this.#draw();
   }
 
   hide(): void {
     clearInterval(this.#timer);
-    if (this.#drawn) standardStream('stderr').write(CLEAR_LINE);
-    this.#drawn = false;
+    if (this.#drawnAt !== undefined) standardStream('stderr').write(CLEAR_LINE);
+    this.#drawnAt = undefined;
   }
 
   summary(): string {
     const done = this.#done();
     const time = formatDuration(this.#seconds());
     return `${done} bytes (${formatSize(done)}) in ${time}, ${formatSize(this.#rate())}/s`;
+  }
+
+  #draw(): void {
+    if (!this.isLong) return;
+    standardStream('stderr').write(
+      CLEAR_LINE + this.#line().slice(0, (process.stderr.columns || 80) - 1),
+    );
+    this.#drawnAt = performance.now();
   }
 
   #seconds(): number {

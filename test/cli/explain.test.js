@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { bytesPrinted, CLI, command, expectFailure } from '../support/command.js';
-import { fileHolding, scratchFolder } from '../support/processes.js';
+import { bytesPrinted, CLI, command, expectFailure, IN_SHELL } from '../support/command.js';
+import { fileHolding, output, scratchFolder } from '../support/processes.js';
+import { needs } from '../support/tools.js';
 
 const explained = (log) => bytesPrinted('explain', fileHolding(log)).toString();
 
@@ -66,7 +67,8 @@ test('a log without draws gives the reason that record had, and no list', () => 
 
 test.each([
   ['4.14.2', false],
-  ['5.5.1', false],
+  ['5.4.1', false],
+  ['5.5.0', true],
   ['5.6.0+dev0-2026-05-01', true],
   ['5.10.0', true],
   ['6.0.0', true],
@@ -87,4 +89,25 @@ test('record says that there is no OCaml on the PATH', () => {
     env: { PATH: cwd },
   });
   expectFailure({ ...run, stderr: `${run.stderr}` }, 1, 'no OCaml on the PATH');
+});
+
+test.each([
+  ['capped', 'The log was capped by --max-draws'],
+  ['stopped', 'The log is cut off: record was stopped'],
+])('a log that ends in "%s" has no list that is called empty', (last, words) => {
+  const text = explained(LOG.replace('trace 1', 'trace 4').replace('end', last));
+  expect(text).toContain(`Draws: 4. ${words}`);
+  expect(text).toMatch(/native build\n.*not known\.\n\n.*right to left.*\n.*not known\.\n$/);
+});
+
+test('a terminal shows the progress of a log that is slow to read, and then clears it', (context) => {
+  needs(context, "util-linux's script", spawnSync('script', ['--version']).status === 0);
+  // More than a pipe holds, so that the pause begins only once `explain` is reading.
+  const log = fileHolding(LOG.replace('end\n', 'int 4 = 0 @ a.ml:2:11\n'.repeat(10_000)));
+  const line = `(cat "${log}"; sleep 1.2; echo end) | ${IN_SHELL} explain /dev/stdin`;
+  const shown = output('script', ['--quiet', '--command', line, '/dev/null']);
+  expect(shown.split('\r\x1b[K').slice(-2)).toEqual([
+    expect.stringMatching(/^\d+\.\d KiB, .*B\/s$/),
+    expect.stringMatching(/^OCaml 5/),
+  ]);
 });

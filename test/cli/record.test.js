@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { placesOf } from '../../src/cli/record/writing/places.ts';
-import { CLI, expectFailure } from '../support/command.js';
+import { spellPlaces } from '../../src/cli/record/writing/places.ts';
+import { CLI, command, expectFailure } from '../support/command.js';
 import { scratchFolder } from '../support/processes.js';
 
 test('on Windows it runs nothing, and points to WSL and to trace', () => {
@@ -22,5 +22,9 @@ test.each([
 ])("a draw under OCaml %s's frame %s is marked", (_version, name) => {
   const sort = { address: 1, file: 'array.ml', line: 431, start: 29, end: 49, name };
   const caller = { address: 2, file: 'main.ml', line: 1, start: 8, end: 60, name: 'Main' };
-  expect(placesOf([sort, caller], [caller])).toBe('main.ml:1:9, under Array.stable_sort');
+  expect(spellPlaces([sort, caller], [caller])).toBe('main.ml:1:9, under Array.stable_sort');
+});
+
+test.each(['0', 'many', '1.5'])('--max-draws %s is refused', (count) => {
+  expectFailure(command('record --max-draws', count, '--', 'true'), 2, '--max-draws: expected');
 });

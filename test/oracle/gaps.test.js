@@ -109,7 +109,10 @@ test('an OCaml without ocamlopt is said to be one', (context) => {
 
 test('the order of a draw in the value of an object is not guessed', (context) => {
   const game = recorded(context, 'let _ = (object val n = Random.int 5 end, Random.int 9)');
-  expect(game.section('right to left')).toEqual([having('not known in full.*inside an object')]);
+  expect(game.section('right to left')).toEqual([
+    having('not known in full.*no place for a call'),
+    having('not known in full.*inside an object'),
+  ]);
 });
 
 test('after a failed build, explain says so, and lists nothing', (context) => {
@@ -141,4 +144,33 @@ Lwt.return (x, y, z, exp (Random.float 1.))`,
   expect(game.section('in your sources').slice(1)).toEqual(['exp at main.ml:3:22']);
   expect(game.section('native build')).toBeUndefined();
   expect(game.section('right to left')).toEqual(['main.ml:1:47 before main.ml:1:33']);
+});
+
+test.for([
+  ['ocaml', 'ocaml "$0"'],
+  ['ocamlc', 'ocamlc -w -a "$0" && ./a.out'],
+])('under %s, a path with a quote and a semicolon keeps its places', ([, line], context) => {
+  const path = 'a "b"; {c}/main.ml';
+  const game = project(context, { [path]: `${SWAPPED}\n${DIFFERING}` });
+  game.record(['sh', '-c', line, path]);
+  expect(game.section('right to left')).toEqual([`${path}:1:24 before ${path}:1:10`]);
+  expect(game.section('native build')).toEqual([
+    `${path}:3:34 before ${path}:3:16`,
+    having('^The log'),
+  ]);
+});
+
+test('where sh is bash, compilers that run at once are all noted', (context) => {
+  needs(context, 'bash', onPath('bash'));
+  const names = Array.from({ length: 24 }, (_, i) => `m${i}.ml`);
+  const game = project(context, {
+    ...Object.fromEntries(names.map((name) => [name, 'let f = Array.sort'])),
+    'main.ml': DICE,
+  });
+  // bash writes each line by itself, so many arguments give the runs time to mix.
+  const compile = `bash --posix "$(command -v ocamlc)" ${'-w -a '.repeat(40)} -c`;
+  run(game, `for name in m?*.ml; do ${compile} $name & done; wait; ocamlc main.cmo && ./a.out`);
+  expect(game.section('in your sources').slice(1).sort()).toEqual(
+    names.map((name) => `Array.sort at ${name}:1:9`).sort(),
+  );
 });

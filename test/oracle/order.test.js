@@ -37,7 +37,10 @@ test('explain has the true order of each form, and flags just those that differ 
   function listedUnder(words) {
     const listed = forms.map(() => []);
     for (const text of game.section(words) ?? []) {
-      expect(text).not.toContain('not known');
+      // Only a form in which OCaml makes a call without a place may raise a doubt.
+      const [, doubted] = /no place for a call .* < main.ml:(\d+):/.exec(text) ?? [];
+      if (doubted) expect(forms[doubted - FIRST_LINE]).toMatch(/lazy|object |Sum/);
+      else expect(text).not.toContain('not known');
       const [, line, ...columns] = /^main.ml:(\d+):(\d+) before main.ml:\1:(\d+)$/.exec(text) ?? [];
       const drawAt = (column) => lines[line - FIRST_LINE].slice(column - 1).match(DRAW)[0];
       if (line) listed[line - FIRST_LINE].push(columns.map(drawAt).join(''));

@@ -31,3 +31,10 @@ test.each([
 ])('%s is explained, with what it did not check', (file, limit) => {
   expect(explained(file)).toContain(limit);
 });
+
+test.each([
+  ['1.3.0/capped.log', 'Draws: 2. The log was capped'],
+  ['1.3.0/stopped.log', 'Draws: 1. The log is cut off: record was stopped'],
+])('%s says why it is cut off', (file, words) => {
+  expect(explained(file)).toContain(words);
+});

@@ -12,6 +12,10 @@ export const CHECKED_VERSION = 4;
 export const RECORDED_VERSION = 4;
 /** The last line of the log of a program that ran to its end. */
 export const LOG_END = 'end';
+/** The last line of a log that `record --max-draws` cut off. Any reader takes an unknown last line for a cut. */
+export const LOG_CAPPED = 'capped';
+/** The last line of a log that `record` was writing when a signal stopped it. */
+export const LOG_STOPPED = 'stopped';
 /** What stands between a place and that of its caller. */
 export const CALLED_FROM = ' < ';
 /** The most places of one call. */

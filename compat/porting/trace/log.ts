@@ -2,7 +2,9 @@ import { type InvalidArgument, refusal } from '../../../src/api/errors.ts';
 import { isDraw, isSelfSeeding } from './calls.ts';
 import { type Entry, parseEntry } from './entries.ts';
 import {
+  LOG_CAPPED,
   LOG_END,
+  LOG_STOPPED,
   LOG_TITLE,
   PLAIN_VERSION,
   RECORDED_VERSION,
@@ -33,6 +35,8 @@ export class Log {
   hasDraws = false;
   /** Whether its last line has been met. A log without one was cut off. */
   ended = false;
+  /** The last line, if it says that `record` cut the log off although the program drew on. */
+  cut: typeof LOG_CAPPED | typeof LOG_STOPPED | undefined;
   readonly #call: string;
   readonly #lines: Iterator<string, undefined>;
   readonly #guessSwap: (place: string) => Swap | undefined = swapGuesser();
@@ -115,6 +119,7 @@ export class Log {
       // Only the last line may be something else: the end, or what a cut left.
       if (this.#nextLine() !== undefined) this.#refuse(`something else on line ${line}`);
       this.ended = text === LOG_END;
+      if (text === LOG_CAPPED || text === LOG_STOPPED) this.cut = text;
     } else if (isDraw(entry)) {
       this.hasDraws = true;
       if (!this.isRecorded) this.notes.addSwap(this.#guessSwap(entry.place), line);

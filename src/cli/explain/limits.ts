@@ -3,8 +3,8 @@ import { CHECKED_VERSION, DOMAINS_VERSION } from '../../../compat/porting/trace/
 import type { Log } from '../../../compat/porting/trace/log.ts';
 import { readVersion } from '../../../compat/version-text.ts';
 
-/** The newest OCaml in docs/tracing.md's table of those that were checked. */
-const NEWEST_CHECKED = [5, 5];
+/** The newest OCaml that CI runs, as in docs/tracing.md's table. */
+const NEWEST_CHECKED = [5, 4];
 
 /** A warning, if `ocaml` is newer than that. */
 export function newerOCamlLines(ocaml: string): string[] {
@@ -24,6 +24,9 @@ function olderLogLines({ version, isRecorded }: Log, flaw: string): string[] {
   return [`Not checked in full: the release that wrote this log ${lack}. Record again.`];
 }
 
+const laterDrawsLines = ({ cut }: Log): string[] =>
+  cut ? ['The order of the draws after the end of the log is not known.'] : [];
+
 /** Why the list of functions that need care may lack some. */
 export const limitsOfUses = (log: Log): string[] => [
   ...log.notes.unread.map((why) => `The list is not complete, since ${why}.`),
@@ -35,13 +38,17 @@ export const limitsOfNativeOrder = (log: Log): string[] => [
   ...[...log.notes.unknownOrders, ...log.notes.unknownNative].map(
     (why) => `The native order is not known in full, since ${why}.`,
   ),
+  ...laterDrawsLines(log),
   ...olderLogLines(log, 'went by a list of forms, which is wrong for some'),
 ];
 
 /** Why the list of draws that ran right to left may lack some. */
-export const limitsOfSwaps = ({ isRecorded, notes }: Log): string[] =>
-  isRecorded
-    ? notes.unknownOrders.map((why) => `The order is not known in full, since ${why}.`)
+export const limitsOfSwaps = (log: Log): string[] =>
+  log.isRecorded
+    ? [
+        ...log.notes.unknownOrders.map((why) => `The order is not known in full, since ${why}.`),
+        ...laterDrawsLines(log),
+      ]
     : [
         'A log of trace shows them only within one line. One of record shows all, through helpers too.',
       ];

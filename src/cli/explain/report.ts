@@ -7,10 +7,10 @@ import {
   usesByRemedy,
 } from '../../../compat/porting/trace/advice.ts';
 import { isDraw, isSelfSeeding } from '../../../compat/porting/trace/calls.ts';
-import { spellSwap } from '../../../compat/porting/trace/format.ts';
+import { LOG_CAPPED, LOG_STOPPED, spellSwap } from '../../../compat/porting/trace/format.ts';
 import type { Log } from '../../../compat/porting/trace/log.ts';
 import { limitsOfNativeOrder, limitsOfSwaps, limitsOfUses, newerOCamlLines } from './limits.ts';
-import { type Row, type Site, Tally, tellingCallers } from './tally.ts';
+import { type PlaceRow, type Row, Tally, tellingCallers } from './tally.ts';
 
 const section = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : [];
@@ -24,17 +24,22 @@ function table(rows: Row[]): string[] {
   );
 }
 
+const CUTS = {
+  [LOG_CAPPED]: 'The log was capped by --max-draws, and the program drew more.',
+  [LOG_STOPPED]: 'The log is cut off: record was stopped while it wrote the log.',
+};
+
+function drawsLine({ cut, ended, notes: { whyNoDraws } }: Log, draws: number): string {
+  if (cut) return `Draws: ${draws}. ${CUTS[cut]}`;
+  const none = whyNoDraws ? `Draws: 0. ${whyNoDraws}.` : `Draws: 0, so ${NO_DRAWS}.`;
+  const early = ended ? '' : ' The log is cut off: the program did not run to its end.';
+  return (draws > 0 ? `Draws: ${draws}.` : none) + early;
+}
+
 function summary(log: Log, draws: number): string[] {
   const engine = engineFor(log.ocaml);
   const use = engine ? `use ${engine}, of ocaml-random/compat` : 'no engine is known for it';
-  const { whyNoDraws } = log.notes;
-  const none = whyNoDraws ? `Draws: 0. ${whyNoDraws}.` : `Draws: 0, so ${NO_DRAWS}.`;
-  const cut = log.ended ? '' : ' The log is cut off: the program did not run to its end.';
-  return [
-    `OCaml ${log.ocaml}: ${use}.`,
-    ...newerOCamlLines(log.ocaml),
-    (draws > 0 ? `Draws: ${draws}.` : none) + cut,
-  ];
+  return [`OCaml ${log.ocaml}: ${use}.`, ...newerOCamlLines(log.ocaml), drawsLine(log, draws)];
 }
 
 function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string[] {
@@ -49,10 +54,10 @@ function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string
   ].filter((note) => note !== false);
 }
 
-function withCallers(site: Site): Row[] {
+function withCallers(row: PlaceRow): Row[] {
   return [
-    site,
-    ...tellingCallers(site).map((row) => ({ ...row, place: `  of these, from ${row.place}` })),
+    row,
+    ...tellingCallers(row).map((one) => ({ ...one, place: `  of these, from ${one.place}` })),
   ];
 }
 
@@ -80,12 +85,12 @@ function swapLines(log: Log): string[] {
 }
 
 /** The lists of what a port must take care of. A log without draws supports none of them. */
-function checklist(log: Log, { sites }: Tally): string[] {
-  const ordered = sites.flatMap(({ place, unders }) =>
+function checklist(log: Log, { rows }: Tally): string[] {
+  const ordered = rows.flatMap(({ place, unders }) =>
     Array.from(unders, (under) => `${place}, under ${under}. ${remedyFor(under)}.`),
   );
   return [
-    ...section('Draws by place', table(sites.flatMap(withCallers))),
+    ...section('Draws by place', table(rows.flatMap(withCallers))),
     ...section('Draws in the order of a table or a sort', ordered),
     ...section('Calls in your sources whose results can differ in JavaScript', useLines(log)),
     ...section('Draws whose order differs in a native build', bytecodeLines(log)),
@@ -106,8 +111,8 @@ export function explanationOf(log: Log): string[] {
   return [
     ...summary(log, draws.count),
     ...section('Seeding', [
-      ...table(seedings.sites),
-      ...seedingNotes(log, seedings.sites, drawsUnseeded),
+      ...table(seedings.rows),
+      ...seedingNotes(log, seedings.rows, drawsUnseeded),
     ]),
     ...section('Domains', spawns > 0 ? [`Spawned: ${spawns}. ${DOMAINS}.`] : []),
     ...(draws.count > 0 ? checklist(log, draws) : []),

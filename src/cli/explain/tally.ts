@@ -16,7 +16,7 @@ export interface Row {
 }
 
 /** A place that calls `Random`. */
-export interface Site extends Row {
+export interface PlaceRow extends Row {
   /** The functions that have decided when. */
   unders: Set<string>;
   /** The same calls by their caller, as far as there is room. */
@@ -34,8 +34,8 @@ function count(row: Row, call: string): void {
   row.count++;
 }
 
-/** The callers of `site`, if they tell something: each call has one, and some fix an argument that varies among them. */
-export function tellingCallers({ call, callers, count }: Site): Row[] {
+/** The callers of a place, if they tell something: each call has one, and some fix an argument that varies among them. */
+export function tellingCallers({ call, callers, count }: PlaceRow): Row[] {
   const rows = [...callers.values()];
   const areAll = rows.reduce((sum, row) => sum + row.count, 0) === count;
   return areAll && rows.some((row) => row.call !== call && row.count > 1) ? rows : [];
@@ -44,38 +44,38 @@ export function tellingCallers({ call, callers, count }: Site): Row[] {
 /** Counts calls by their place, in the order in which the places are met. */
 export class Tally {
   count = 0;
-  readonly #sites: Map<string, Site> = new Map();
+  readonly #rows: Map<string, PlaceRow> = new Map();
 
-  get sites(): Site[] {
-    return [...this.#sites.values()];
+  get rows(): PlaceRow[] {
+    return [...this.#rows.values()];
   }
 
   add(entry: Entry): void {
     const [place, caller] = placesOf(entry);
     const call = spell(entry);
-    const site = this.#siteFor(entry.name, call, place);
+    const row = this.#rowAt(entry.name, call, place);
     this.count++;
-    count(site, call);
-    if (entry.under && !site.unders.has(entry.under) && site.unders.size < MOST_CALLERS)
-      site.unders.add(detached(entry.under));
-    if (caller && !site.callers.has(caller) && site.callers.size < MOST_CALLERS) {
-      site.callers.set(detached(caller), rowFor(call, caller));
+    count(row, call);
+    if (entry.under && !row.unders.has(entry.under) && row.unders.size < MOST_CALLERS)
+      row.unders.add(detached(entry.under));
+    if (caller && !row.callers.has(caller) && row.callers.size < MOST_CALLERS) {
+      row.callers.set(detached(caller), rowFor(call, caller));
     }
-    const ofCaller = site.callers.get(caller);
+    const ofCaller = row.callers.get(caller);
     if (ofCaller) count(ofCaller, call);
   }
 
-  #siteFor(name: string, call: string, given: string): Site {
-    const known = this.#sites.get(`${name} ${given}`);
+  #rowAt(name: string, call: string, given: string): PlaceRow {
+    const known = this.#rows.get(`${name} ${given}`);
     if (known) return known;
-    const place = this.#sites.size < MOST_ROWS ? given : 'elsewhere';
+    const place = this.#rows.size < MOST_ROWS ? given : 'elsewhere';
     const key = detached(`${name} ${place}`);
-    const site = this.#sites.get(key) ?? {
+    const row = this.#rows.get(key) ?? {
       ...rowFor(call, place),
       unders: new Set(),
       callers: new Map(),
     };
-    this.#sites.set(key, site);
-    return site;
+    this.#rows.set(key, row);
+    return row;
   }
 }

@@ -4,7 +4,8 @@
 const WIDE_QUOTE = '＂';
 
 /** The line that has the compiler take what follows for the file at `path`. */
-export const lineDirective = (path: string): string => `# 1 "${path.replaceAll('"', WIDE_QUOTE)}"\n`;
+export const lineDirective = (path: string): string =>
+  `# 1 "${path.replaceAll('"', WIDE_QUOTE)}"\n`;
 
 /** The name that a log has for the file which the compiler calls `path`. */
 export const fileNamed = (path: string): string =>

@@ -5,13 +5,29 @@ import type { Journal } from '../running/journal.ts';
 import type { Frame } from '../running/raw.ts';
 import type { Workspace } from '../running/workspace.ts';
 import { compilationsIn, unseenIn } from './compilations.ts';
-import { type Site, siteOf } from './operands.ts';
+import { type Located, locate, type Parsed } from './locating.ts';
 import { type Compilers, type Reason, Unit } from './unit.ts';
 import { usesIn } from './uses.ts';
 
 function remembered<T>(known: Map<string, T>, key: string, find: () => T): T {
   if (!known.has(key)) known.set(key, find());
   return known.get(key) as T;
+}
+
+/** Some sources, by whether they could be read. */
+interface Reading {
+  parsed: Parsed[];
+  failed: { unit: Unit; reason: Reason }[];
+}
+
+async function read(units: Unit[]): Promise<Reading> {
+  const reading: Reading = { parsed: [], failed: [] };
+  for (const unit of units) {
+    const tree = await unit.tree();
+    if (typeof tree === 'string') reading.failed.push({ unit, reason: tree });
+    else reading.parsed.push({ unit, tree });
+  }
+  return reading;
 }
 
 /** The user's own source files, as opposed to those of installed libraries. */
@@ -25,17 +41,14 @@ export class Sources {
   /** The units that the build linked, in lower case. */
   readonly #linked: Set<string>;
   readonly #folderOfFile: Map<string, string | undefined> = new Map();
-  readonly #loose: Map<string, Unit> = new Map();
+  readonly #readingOfFile: Map<string, Promise<Reading>> = new Map();
+  readonly #located: Map<string, Promise<Located | Reason>> = new Map();
 
-  constructor(
-    { ocamlc, version }: { ocamlc: string; version: string },
-    { folder: scratch, build }: Workspace,
-    { runs, compilerArguments }: Journal,
-  ) {
+  constructor(compilers: Compilers, { build }: Workspace, { runs, compilerArguments }: Journal) {
     const objects = compilerArguments.filter((word) => word.endsWith('.cmo'));
     this.wereBypassed = runs.length === 0;
-    this.#compilers = { ocamlc, version, scratch };
-    this.#compiled = compilationsIn(runs).map((one) => new Unit(one, this.#compilers));
+    this.#compilers = compilers;
+    this.#compiled = compilationsIn(runs).map((one) => new Unit(one, compilers));
     this.#unseen = unseenIn(runs);
     this.#folders = [
       ...new Set([...runs.map(({ folder }) => folder), join(build, 'default'), process.cwd()]),
@@ -51,40 +64,36 @@ export class Sources {
     return !isInstalled && this.#folderOf(file) !== undefined;
   }
 
-  /** The source that holds `frame`, which is in the user's code, and where. */
-  find(frame: Frame): { unit: Unit; site: Site } | Reason {
-    const among = (units: Unit[]): { unit: Unit; site: Site } | undefined => {
-      for (const unit of units) {
-        const site = typeof unit.nodes !== 'string' && siteOf(unit.nodes, frame);
-        if (site) return { unit, site };
-      }
-      return undefined;
-    };
-    const found = among(this.#compiled);
-    if (found) return found;
-    const loose = this.#looseUnit(frame.file);
-    if (typeof loose.nodes === 'string') return loose.nodes;
-    return among([loose]) ?? `${frame.file} has no code on line ${frame.line}`;
+  /** Where `frame` stands, which is in the user's code. */
+  find(frame: Frame): Promise<Located | Reason> {
+    const { address, file, line, start, end } = frame;
+    return remembered(this.#located, `${address} ${line} ${start} ${end} ${file}`, async () => {
+      const { parsed, failed } = await remembered(this.#readingOfFile, file, () =>
+        this.#readFile(file),
+      );
+      return failed[0]?.reason ?? locate(frame, parsed);
+    });
   }
 
-  /** What needs care in a port, in all the files that the command compiled. */
-  uses(): Use[] {
-    return usesIn(this.#compiled);
-  }
-
-  /** Why `uses` may lack some. */
-  unread(): Reason[] {
-    return [
-      ...this.#compiled.map(({ nodes }) => nodes).filter((nodes) => typeof nodes === 'string'),
+  /** What needs care in a port, in all the files that the command compiled, and why some may be missing. */
+  async survey(): Promise<{ uses: Use[]; unread: Reason[] }> {
+    const { parsed, failed } = await read(this.#compiled);
+    const unread = [
+      ...failed.map(({ reason }) => reason),
       ...this.#unseen.map((path) => `the command used ${path}, and compiled no source for it`),
     ];
+    return { uses: usesIn(parsed), unread };
   }
 
-  /** A file that the build was not seen to compile, read by itself. */
-  #looseUnit(input: string): Unit {
-    const folder = this.#folderOf(input) as string;
-    const compilation = { folder, input, name: '', flags: [], isScript: true };
-    return remembered(this.#loose, input, () => new Unit(compilation, this.#compilers));
+  /** The sources that may hold the code of `file`. If the build was not seen to compile one, that file by itself. */
+  async #readFile(file: string): Promise<Reading> {
+    const all = await read(this.#compiled);
+    const parsed = all.parsed.filter(({ tree }) => tree.files.has(file));
+    const failed = all.failed.filter(({ unit }) => unit.file === file);
+    if (parsed.length > 0) return { parsed, failed };
+    const folder = this.#folderOf(file) as string;
+    const compilation = { folder, input: file, name: '', flags: [], isScript: true };
+    return read([new Unit(compilation, this.#compilers)]);
   }
 
   #folderOf(file: string): string | undefined {

@@ -1,25 +1,27 @@
 // Asks the user's compilers about one source. They write to a scratch folder alone.
-import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileNamed, lineDirective } from '../file-names.ts';
 import type { Compilation } from './compilations.ts';
+import { ask } from './compiler.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
 import { NativeOrder } from './native-order.ts';
-import type { Node } from './nodes.ts';
 import { nodesOf } from './syntax.ts';
+import { Tree } from './tree.ts';
 
 /** The OCaml that built the program, and a folder for what it writes now. */
 export interface Compilers {
   ocamlc: string;
   version: string;
   scratch: string;
+  /** Aborted when they are to stop. */
+  stop: AbortSignal;
 }
 
 /** Why a compiler gave no answer, in words that can follow "since". */
 export type Reason = string;
 
-const LONGEST_REASON = 200;
 const QUIET = ['-w', '-a', '-alert', '-all', '-color', 'never'];
 
 /** The temporary file that `-pp` writes. Its name stands in the tree, unless the preprocessor gives another. */
@@ -28,22 +30,15 @@ const PREPROCESSED = /(?<=\()\/[^(]*\/ocamlpp\w+(?=\[)/g;
 /** The versions whose ocamlopt cannot stop before it calls the assembler. */
 const NEEDS_ASSEMBLER = /^4\.(0\d|10)\./;
 
-/** The error in what a compiler printed, on one line, and without the code that it quotes. */
-function errorIn(printed: string): string {
-  const line = /^File ".*", lines? (\d+)/m.exec(printed)?.[1];
-  const error = /^(?:Error|Fatal error).*?: (.*(?:\n .*)*)/m.exec(printed)?.[1] ?? 'no message';
-  const text = error.replace(/\s+/g, ' ').slice(0, LONGEST_REASON);
-  return line ? `line ${line}: ${text}` : text;
-}
-
 /** One of the user's sources. */
 export class Unit {
   readonly compilation: Compilation;
   /** Its path as the user knows it. dune gives a preprocessor's output a name of its own. */
   readonly file: string;
   readonly #compilers: Compilers;
-  #nodes: Node[] | Reason | undefined;
-  #nativeOrder: NativeOrder | Reason | undefined;
+  #digest: string | undefined;
+  #tree: Promise<Tree | Reason> | undefined;
+  #nativeOrder: Promise<NativeOrder | Reason> | undefined;
 
   constructor(compilation: Compilation, compilers: Compilers) {
     this.compilation = compilation;
@@ -51,33 +46,41 @@ export class Unit {
     this.#compilers = compilers;
   }
 
+  /** Equal for two units with the same syntax, such as copies of one file, once `tree` has given it. */
+  get digest(): string | undefined {
+    return this.#digest;
+  }
+
   /** Its syntax, after any preprocessor. */
-  get nodes(): Node[] | Reason {
+  tree(): Promise<Tree | Reason> {
     const flags = ['-stop-after', 'parsing', '-dparsetree'];
-    this.#nodes ??= this.#ask(
-      this.#compilers.ocamlc,
-      'parse',
-      flags,
-      (tree) =>
-        nodesOf(tree.replace(PREPROCESSED, () => this.file)) ??
-        `this release cannot read the syntax tree of ${this.file}`,
-    );
-    return this.#nodes;
+    this.#tree ??= this.#ask(this.#compilers.ocamlc, 'parse', flags, (printed) => {
+      const text = printed.replace(PREPROCESSED, () => this.file);
+      const nodes = nodesOf(text);
+      this.#digest = createHash('sha256').update(text).digest('hex');
+      return nodes ? new Tree(nodes) : `this release cannot read the syntax tree of ${this.file}`;
+    });
+    return this.#tree;
   }
 
   /** The order of its calls in a native build. */
-  get nativeOrder(): NativeOrder | Reason {
+  nativeOrder(): Promise<NativeOrder | Reason> {
     const { ocamlc, version } = this.#compilers;
     const ocamlopt = join(dirname(ocamlc), 'ocamlopt');
     // Without -S, it leaves an empty file among the user's temporary ones.
     const stop = NEEDS_ASSEMBLER.test(version) ? [] : ['-S', '-stop-after', 'scheduling'];
     this.#nativeOrder ??= existsSync(ocamlopt)
       ? this.#ask(ocamlopt, 'compile', ['-g', '-dsel', ...stop], (text) => new NativeOrder(text))
-      : 'there is no ocamlopt beside ocamlc';
+      : Promise.resolve('there is no ocamlopt beside ocamlc');
     return this.#nativeOrder;
   }
 
-  #ask<T>(compiler: string, task: string, more: string[], read: (text: string) => T): T | Reason {
+  async #ask<T>(
+    compiler: string,
+    task: string,
+    more: string[],
+    read: (text: string) => T,
+  ): Promise<T | Reason> {
     const { folder: cwd, flags } = this.compilation;
     const failed = (why: string): Reason =>
       `${basename(compiler)} could not ${task} ${this.file} (${why})`;
@@ -87,9 +90,8 @@ export class Unit {
     const args = [...flags, ...more, ...QUIET, '-c', ...this.#inputsIn(own)];
     // OCaml does not quote the name of the file that it has a preprocessor write.
     const env = { ...process.env, TMPDIR: own.includes(' ') ? '/tmp' : own };
-    const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
-    const { status, stderr, error } = spawnSync(compiler, args, options);
-    return status === 0 ? read(stderr) : failed(error?.message ?? errorIn(stderr));
+    const answer = await ask(compiler, args, { cwd, env }, this.#compilers.stop);
+    return 'printed' in answer ? read(answer.printed) : failed(answer.failure);
   }
 
   #inputsIn(own: string): string[] {

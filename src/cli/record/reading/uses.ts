@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Use } from '../../../../compat/porting/trace/notes.ts';
+import type { Parsed } from './locating.ts';
 import { merged, type Names, NONE, sealed, within } from './names.ts';
 import { ScopeWalker } from './scopes.ts';
-import type { Unit } from './unit.ts';
 
 /** The functions in `list`, as members of each of `modules`. They are called `prefix` and their own name. */
 function named(list: string, prefix: string, modules: string[]): Names {
@@ -21,7 +21,11 @@ const TABLES = ['', '.Make', '.MakeSeeded', '.S', '.SeededS'].flatMap((part) => 
 const MATHS =
   'acos acosh asin asinh atan atan2 atanh cos cosh exp expm1 hypot log log10 log1p sin sinh tan tanh';
 
+/** This is found in the same way. The stack of an effect's handler does not show where the effect was performed. */
+export const PERFORM = 'Effect.perform';
+
 const UNQUALIFIED = merged(
+  named('perform', 'Effect.', ['Effect']),
   named('sort stable_sort fast_sort', 'Array.', ['Array', 'ArrayLabels', 'StdLabels.Array']),
   named('sort stable_sort fast_sort sort_uniq', 'List.', ['List', 'ListLabels', 'StdLabels.List']),
   named('iter fold filter_map_inplace to_seq to_seq_keys to_seq_values', 'Hashtbl.', TABLES),
@@ -37,14 +41,14 @@ function pathsTo(name: string): string[] {
   return [modules.join('.'), ...modules.slice(-1)];
 }
 
-/** The uses in those of `units` that can be read. Each unit sees the modules of those before it. */
-export function usesIn(units: Unit[]): Use[] {
+/** The uses in `sources`. Each unit sees the modules of those before it. */
+export function usesIn(sources: Parsed[]): Use[] {
   let scope = STANDARD;
-  return units.flatMap(({ nodes, file, compilation: { folder, name } }) => {
-    if (typeof nodes === 'string') return [];
+  return sources.flatMap(({ unit, tree: { nodes } }) => {
+    const { folder, name } = unit.compilation;
     const walker = new ScopeWalker();
     const members = walker.visit(nodes[0], scope);
-    const shown = existsSync(resolve(folder, `${file}i`)) ? sealed(members) : members;
+    const shown = existsSync(resolve(folder, `${unit.file}i`)) ? sealed(members) : members;
     // A unit that is named like a standard module may not be the one that another unit means.
     scope = merged(scope, ...pathsTo(name).map((path) => within(path, shown)), STANDARD);
     return [...walker.meanings]

@@ -11,7 +11,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decoded, linesOf } from '../../../../compat/porting/trace/lines.ts';
-import { fileChunks } from '../../file-chunks.ts';
+import { counted, fileChunks } from '../../file-chunks.ts';
 import { fileNamed } from '../file-names.ts';
 
 /** A call in the code. */
@@ -19,6 +19,7 @@ export interface Frame {
   /** Where its bytecode lies. Within one expression, a lower address runs first. */
   address: number;
   file: string;
+  /** 0 if OCaml keeps no place for it. Its file and name are then those of the code just before. */
   line: number;
   /** Its columns, both counted from 0 at the start of `line`. */
   start: number;
@@ -37,6 +38,12 @@ export interface Process {
   parts: [path: string, bytes: number][];
 }
 
+/** Whether `frame` has a line and columns. */
+export const isPlaced = ({ line }: Frame): boolean => line > 0;
+
+/** `frame` as a file, a line and a column from 1. */
+export const placeOf = ({ file, line, start }: Frame): string => `${file}:${line}:${start + 1}`;
+
 /** The frame in a field of a `stack` line. */
 export function parseFrame(field: string): Frame {
   const [address, line, start, end, name, ...path] = field.split(' ');
@@ -44,10 +51,16 @@ export function parseFrame(field: string): Frame {
   return { address: +address, line: +line, start: +start, end: +end, name, file };
 }
 
-/** The fields of each line in `parts`. */
-export function* recordsOf(parts: Process['parts']): Generator<string[], undefined> {
+/** The fields of each line in `parts`. It adds what it reads to `counter`. */
+export function* recordsOf(
+  parts: Process['parts'],
+  counter = { bytesRead: 0 },
+): Generator<string[], undefined> {
   for (const [path, bytes] of parts) {
-    for (const line of linesOf(decoded(fileChunks(path, bytes)))) if (line) yield line.split('\t');
+    const chunks = counted(fileChunks(path, bytes), (count) => {
+      counter.bytesRead += count;
+    });
+    for (const line of linesOf(decoded(chunks))) if (line) yield line.split('\t');
   }
 }
 

@@ -1,136 +1,87 @@
 // From the raw file of a process to its log.
-import { isDraw } from '../../../../compat/porting/trace/calls.ts';
-import {
-  LOG_END,
-  LOG_TITLE,
-  NOTES,
-  RECORDED_VERSION,
-  UNUSED,
-} from '../../../../compat/porting/trace/format.ts';
+import { LOG_CAPPED, LOG_END, NOTES, UNUSED } from '../../../../compat/porting/trace/format.ts';
 import type { Sources } from '../reading/sources.ts';
-import { type Frame, type Process, parseFrame, recordsOf } from '../running/raw.ts';
-import { isHousekeeping, placesOf } from './places.ts';
+import { PERFORM } from '../reading/uses.ts';
+import { type Frame, type Process, recordsOf } from '../running/raw.ts';
+import { draws, eventsIn } from './events.ts';
+import type { LogFile } from './log-file.ts';
+import type { Pace } from './pace.ts';
+import { SeedingUses } from './seedings.ts';
+import { type Stack, tie } from './stacks.ts';
 import { SwapFinder } from './swaps.ts';
 
 const BYPASSED =
   'the build did not call the ocamlc that record puts on the PATH, so its sources may be missed';
 
-interface Stack {
-  places: string;
-  isHousekeeping: boolean;
-  /** The user's frames, until a draw has shown them to the finder of swaps. */
-  fresh?: Frame[];
-}
-
-/** A line of a log. */
-export interface Line {
-  text: string;
-  isDraw?: boolean;
-}
-
-/** The first line of a log from OCaml `version`. */
-export const headerOf = (version: string): string =>
-  `${LOG_TITLE} ${RECORDED_VERSION}, OCaml ${version}`;
-
-function stackOf(fields: string[], sources: Sources): Stack {
-  const frames = fields.map(parseFrame);
-  const own = frames.filter((frame) => sources.has(frame));
-  return { places: placesOf(frames, own), isHousekeeping: isHousekeeping(frames[0]), fresh: own };
-}
-
-/** A seeding, a split or a draw. */
-interface Call {
-  text: string;
-  stack: Stack;
-  /** The number of a self-seeding. */
-  seeding?: string;
-  /** The number of the self-seeding that it is the first to draw from. */
-  uses?: string;
-}
-
-/** A string is a line that goes into the log as it is. */
-type Step = Call | string;
-
-function* callsOf({ parts }: Process, sources: Sources): Generator<Step> {
-  const stacks = new Map<number, Stack>();
-  let uses: string | undefined;
-  for (const fields of recordsOf(parts)) {
-    const [kind, text, stackNumber, seeding] = fields;
-    if (kind === LOG_END || kind === NOTES.spawn || kind === NOTES.domain) yield fields.join(' ');
-    if (kind === 'used') uses = text;
-    if (kind === 'stack') stacks.set(Number(text), stackOf(fields.slice(2), sources));
-    const stack = kind === 'call' && stacks.get(Number(stackNumber));
-    if (!stack) continue;
-    yield { text, stack, seeding, uses };
-    uses = undefined;
-  }
-}
-
-/** Leaves out the draws of `Hashtbl` and `Filename`, and the self-seeding just before the first of each. */
-function* withoutHousekeeping(calls: Iterable<Step>): Generator<Step> {
-  let held: Call | undefined;
-  for (const call of calls) {
-    const isOwn =
-      typeof call === 'string' ||
-      !(call.stack.isHousekeeping && call.text.startsWith('State.bits '));
-    if (held && (isOwn || call.uses !== held.seeding)) yield held;
-    held = typeof call !== 'string' && call.seeding ? call : undefined;
-    if (isOwn && !held) yield call;
-  }
-  if (held) yield held;
-}
-
-function callDraws({ text }: Call): boolean {
-  const [name] = text.replace('State.', '').split(' ', 1);
-  return isDraw({ name, args: [] });
+/** What the logs of one recording share. */
+export interface Conversion {
+  /** OCaml's version. */
+  version: string;
+  sources: Sources;
+  maxDraws?: number;
+  /** Aborted when the user has had enough. */
+  stop: AbortSignal;
 }
 
 /** Whether the log of `process` would hold a draw. It reads no further than the first. */
-export function hasDraws(process: Process, sources: Sources): boolean {
-  if (!process.hasCalls) return false;
-  for (const call of withoutHousekeeping(callsOf(process, sources))) {
-    if (call === LOG_END) break;
-    if (typeof call !== 'string' && callDraws(call)) return true;
+export function hasDraws({ hasCalls, parts }: Process): boolean {
+  if (!hasCalls) return false;
+  for (const event of eventsIn(recordsOf(parts))) {
+    if (event === LOG_END) break;
+    if (draws(event)) return true;
   }
   return false;
 }
 
-function usedSeedingsOf({ parts }: Process): Set<number> {
-  const used = new Set<number>();
-  for (const [kind, number] of recordsOf(parts)) if (kind === 'used') used.add(Number(number));
-  return used;
-}
-
-function notesOn(sources: Sources): string[] {
+async function notesOn(sources: Sources): Promise<string[]> {
+  const { uses, unread } = await sources.survey();
   const bypassed = sources.wereBypassed ? [NOTES.unread, NOTES.unknownOrder] : [];
   return [
-    ...sources.uses().map(({ name, place }) => `${NOTES.use} ${name} @ ${place}`),
-    ...sources.unread().map((reason) => `${NOTES.unread} ${reason}`),
+    ...uses.map(({ name, place }) =>
+      name === PERFORM
+        ? `${NOTES.unknownOrder} if the effect at ${place} has a handler that draws, the log does not show what led there`
+        : `${NOTES.use} ${name} @ ${place}`,
+    ),
+    ...unread.map((reason) => `${NOTES.unread} ${reason}`),
     ...bypassed.map((kind) => `${kind} ${BYPASSED}`),
   ];
 }
 
-/** The lines of the log of `process`, after the first. */
-export function* linesFor(process: Process, sources: Sources): Generator<Line> {
-  const swaps = new SwapFinder(sources);
-  // That takes a pass of its own, which most programs are spared.
-  let used: Set<number> | undefined;
+/** Adds the lines of `process` to `log`, and gives the line that ends them, if any does. Rejects once it is to stop. */
+export async function convert(
+  process: Process,
+  log: LogFile,
+  pace: Pace,
+  { sources, maxDraws, stop }: Conversion,
+): Promise<string | undefined> {
+  const swaps = new SwapFinder();
+  const seedings = new SeedingUses(process, stop);
+  const stacks = new WeakMap<Frame[], Stack>();
+  const haveDrawn = new WeakSet<Stack>();
 
-  for (const text of notesOn(sources)) yield { text };
-  for (const call of withoutHousekeeping(callsOf(process, sources))) {
-    if (typeof call === 'string') {
-      yield { text: call };
-      if (call === LOG_END) return;
-      continue;
+  for (const note of await notesOn(sources)) log.add(note);
+  try {
+    for (const event of eventsIn(recordsOf(process.parts, pace))) {
+      if (event === LOG_END) return LOG_END;
+      if (pace.isTurnDue) await log.flush().then(() => pace.turn());
+      if (typeof event === 'string') {
+        log.add(event);
+        continue;
+      }
+      const isDraw = draws(event);
+      if (isDraw && log.draws === maxDraws) return LOG_CAPPED;
+      if (!stacks.has(event.frames)) stacks.set(event.frames, await tie(event.frames, sources));
+      const stack = stacks.get(event.frames) as Stack;
+      if (isDraw && !haveDrawn.has(stack)) {
+        for (const note of await swaps.add(stack)) log.add(note);
+        haveDrawn.add(stack);
+      }
+      const mark = event.seeding && !(await seedings.isUsed(event.seeding)) ? UNUSED : '';
+      log.add(`${mark}${event.text} @ ${stack.places}`);
+      if (isDraw) log.draws++;
     }
-    const { text, stack, seeding } = call;
-    const draws = callDraws(call);
-    if (draws && stack.fresh) {
-      for (const note of swaps.add(stack.fresh)) yield { text: note };
-      stack.fresh = undefined;
-    }
-    if (seeding) used ??= usedSeedingsOf(process);
-    const mark = seeding && !used?.has(Number(seeding)) ? UNUSED : '';
-    yield { text: `${mark}${text} @ ${stack.places}`, isDraw: draws };
+    return undefined;
+  } finally {
+    seedings.close();
   }
 }

@@ -1,19 +1,20 @@
 // Writes a log for each process that drew.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { LOG_END, LOG_TITLE, NOTES } from '../../../../compat/porting/trace/format.ts';
+import { isatty } from 'node:tty';
+import { LOG_END, LOG_STOPPED, LOG_TITLE, NOTES } from '../../../../compat/porting/trace/format.ts';
 import { decoded } from '../../../../compat/porting/trace/lines.ts';
 import { systemFailure, UsageError } from '../../errors.ts';
 import { fileChunks } from '../../file-chunks.ts';
-import { Output, writeLines } from '../../output.ts';
-import type { Sources } from '../reading/sources.ts';
+import { Progress } from '../../progress.ts';
 import type { Process } from '../running/raw.ts';
-import { hasDraws, headerOf, type Line, linesFor } from './convert.ts';
+import { type Conversion, convert, hasDraws } from './convert.ts';
+import { LogFile } from './log-file.ts';
+import { Pace } from './pace.ts';
 
 /** A log that was written. Without a `process`, nothing drew. */
 export interface Written {
-  path: string;
-  draws: number;
+  log: LogFile;
   process?: Process;
 }
 
@@ -45,23 +46,26 @@ function pathFor(path: string, { program, isForked }: Process, taken: Written[])
   const stem = `${path.slice(0, path.length - extension.length)}.${name}`;
   for (let number = 1; ; number++) {
     const own = `${stem}${number > 1 ? `-${number}` : ''}${extension}`;
-    if (!taken.some((log) => log.path === own) && !holdsSomethingElse(own)) return own;
+    if (!taken.some(({ log }) => log.path === own) && !holdsSomethingElse(own)) return own;
   }
 }
 
-async function write(path: string, version: string, lines: Iterable<Line>): Promise<number> {
-  let draws = 0;
-  function* texts(): Generator<string> {
-    yield headerOf(version);
-    for (const { text, isDraw } of lines) {
-      if (isDraw) draws++;
-      yield text;
-    }
+async function write(path: string, process: Process, conversion: Conversion): Promise<Written> {
+  const log = new LogFile(path, conversion.version);
+  const pace = new Pace(conversion.stop);
+  const total = process.parts.reduce((sum, [, bytes]) => sum + bytes, 0);
+  const progress = new Progress(() => pace.bytesRead, total);
+  if (isatty(2)) progress.show();
+  try {
+    conversion.stop.throwIfAborted();
+    await log.close(await convert(process, log, pace, conversion));
+  } catch (error) {
+    if (error !== conversion.stop.reason) throw error;
+    await log.close(LOG_STOPPED);
+  } finally {
+    progress.hide();
   }
-  const output = Output.file(path, true);
-  await writeLines(output, texts());
-  output.close();
-  return draws;
+  return { log, process };
 }
 
 /**
@@ -70,26 +74,23 @@ async function write(path: string, version: string, lines: Iterable<Line>): Prom
  */
 export async function writeLogs(
   path: string,
-  version: string,
   processes: Process[],
-  sources: Sources,
+  conversion: Conversion,
   whyNoDraws: () => string,
 ): Promise<Written[]> {
-  const drawing = processes.filter((process) => hasDraws(process, sources));
+  const drawing = processes.filter(hasDraws);
   const main = drawing.filter(({ isForked }) => !isForked).at(-1) ?? drawing[0];
   if (!main) {
-    const lines = [{ text: `${NOTES.noDraws} ${whyNoDraws()}` }, { text: LOG_END }];
-    return [{ path, draws: await write(path, version, lines) }];
+    const log = new LogFile(path, conversion.version);
+    log.add(`${NOTES.noDraws} ${whyNoDraws()}`);
+    await log.close(LOG_END);
+    return [{ log }];
   }
 
-  const written: Written[] = [];
-  for (const process of [...drawing.filter((other) => other !== main), main]) {
-    const own = process === main ? path : pathFor(path, process, written);
-    written.push({
-      path: own,
-      process,
-      draws: await write(own, version, linesFor(process, sources)),
-    });
-  }
-  return written;
+  // It is written first, in case the user stops the rest.
+  const ofMain = await write(path, main, conversion);
+  const others: Written[] = [];
+  for (const process of drawing.filter((other) => other !== main))
+    others.push(await write(pathFor(path, process, others), process, conversion));
+  return [...others, ofMain];
 }

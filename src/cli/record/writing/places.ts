@@ -1,6 +1,6 @@
 // What a log says of a call's frames.
 import { CALLED_FROM, MOST_PLACES, UNDER } from '../../../../compat/porting/trace/format.ts';
-import type { Frame } from '../running/raw.ts';
+import { type Frame, placeOf } from '../running/raw.ts';
 
 /** The functions whose order of calls a port must imitate, by the names of their frames. */
 const ORDERING: [RegExp, string][] = [
@@ -19,9 +19,6 @@ function orderingOf({ name, file }: Frame): string | undefined {
   return ORDERING.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** `frame` as a file, a line and a column from 1. */
-export const placeOf = ({ file, line, start }: Frame): string => `${file}:${line}:${start + 1}`;
-
 /** A call of four arguments or more has a frame already while those are worked out. */
 function isOnlyAround(frame: Frame, inner: Frame | undefined): boolean {
   const isSameLine =
@@ -30,7 +27,7 @@ function isOnlyAround(frame: Frame, inner: Frame | undefined): boolean {
 }
 
 /** The text after the `@` of a call with `frames`, of which those in `own` are the user's. */
-export function placesOf(frames: Frame[], own: Frame[]): string {
+export function spellPlaces(frames: Frame[], own: Frame[]): string {
   const callers = own.filter((frame) => !isOnlyAround(frame, frames[frames.indexOf(frame) - 1]));
   // A generator that a library runs may leave no frame of the user's.
   const foreign = frames.filter(({ name }) => !/^(Stdlib|Top)/.test(name)).slice(0, 1);

@@ -19,4 +19,4 @@ let start () =
   (* A new domain splits the default state, which counts as a use of it. *)
   on_spawn replace (fun () ->
       before_draw Random.get_state;
-      locked (fun () -> write [ "spawn" ]))
+      if not (is_capped ()) then locked (fun () -> write [ "spawn" ]))
