@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { scratchFolder } from '../support/processes.js';
 import { needs, onPath } from '../support/tools.js';
 import { DICE, expectDice, FIRST, project } from './recording.js';
 
@@ -47,7 +48,9 @@ test('a cram test finds the program of the project', (context) => {
     'test/dune': '(cram (deps %{bin:roll}))',
     'test/roll.t': `  $ roll\n  ${FIRST}\n`,
   });
-  const { status, stderr } = game.record(['dune', 'test', '--root=.']);
+  // dune 2.9's own script for a cram test fails on a space in TMPDIR.
+  const env = { ...game.options.env, TMPDIR: scratchFolder() };
+  const { status, stderr } = game.record(['dune', 'test', '--root=.'], { env });
   expect(status, stderr).toBe(0);
   expectDice(game.traced());
 });
