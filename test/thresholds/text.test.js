@@ -6,7 +6,7 @@ import { int64 } from '../../compat/jsbi/index.ts';
 import { Hashtbl } from '../../compat/porting/index.ts';
 import { describe as described } from '../../src/api/errors.ts';
 import { randomBytes } from '../../src/crypto/index.ts';
-import { Random } from '../../src/index.ts';
+import { Random, streams } from '../../src/index.ts';
 import { expectInvalid } from '../support/engines.js';
 import { generatorOf } from '../support/generators.js';
 import { around } from './around.js';
@@ -45,4 +45,13 @@ test('a binary state whose bytes all are hex digits is taken for hex only if it 
   expectInvalid(() => Random5.State.ofBinaryString(short), 'cut short');
   expect(Random5.State.ofBinaryString(whole).toBinaryString()).toBe(whole);
   expectInvalid(() => Random5.State.ofBinaryString(long), 'fromJSON');
+});
+
+test.each(around(3))('rounding is advised for up to three coordinates: %d', (count) => {
+  const advice = count <= 3 ? /Math\.floor/ : /^(?!.*Math\.floor)/;
+  expectInvalid(() => streams(Random.State.make(1)).at(...Array(count).fill(0.5)), advice);
+});
+
+test.each(around(2n ** 30n))('int points a bigint to fullInt only from 2^30 on: %d', (bound) => {
+  expectInvalid(() => Random.int(bound), bound < 2n ** 30n ? /^(?!.*fullInt)/ : /fullInt/);
 });
