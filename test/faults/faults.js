@@ -60,11 +60,8 @@ export const FAULTS = {
     ['compat/porting/trace/calls.ts', 'Math.abs((x - y) / x)', 'Math.abs(x - y) / x'],
   ],
   'properties/arrays': [
-    [
-      'sequences/weighted-lists.ts',
-      "arrayOf(listOf(call, 'items', items, 1))",
-      "listOf(call, 'items', items, 1)",
-    ],
+    ['sequences/weighted-table.ts', 'arrayOf(given.items)', 'given.items'],
+    ['sequences/weighted-tree.ts', 'treeOf(arrayOf(items),', 'treeOf(items,'],
   ],
   'properties/saved-states': [['compat/lxm/source.ts', 'state[4] | state[5]', 'state[4]']],
   'crypto/pools': [['crypto/generators/pools.ts', '> 255', '>= 255']],
