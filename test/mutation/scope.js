@@ -18,8 +18,8 @@ export const SCOPE = {
   'src/fortuna/aes/words.ts': ['fortuna/words'],
   'src/fortuna/aes/': ['fortuna/aes'],
   'src/fortuna/core.ts': [...ENGINES, 'crypto/pools'],
-  'src/fortuna/': ENGINES,
-  'src/api/seeds.ts': ['properties/seeds'],
+  'src/fortuna/': [...ENGINES, 'api/refusals'],
+  'src/api/seeds.ts': ['properties/seeds', 'api/refusals'],
   'compat/lxm/': [...ENGINES, 'compat/kernel', 'rules/edges'],
   'compat/classic/': [...ENGINES, 'rules/edges'],
   'src/skip/': ['skip'],
@@ -29,7 +29,7 @@ export const SCOPE = {
   'compat/porting/trace/draws.ts': VERDICTS,
   'compat/porting/trace/seedings.ts': VERDICTS,
   'src/rules/': ['rules/edges', 'properties/saved-states'],
-  'src/streams/': ['streams'],
+  'src/streams/': ['streams', 'api/refusals'],
   'src/exact-math/': ['exact-math', 'pins/branches'],
   'src/distributions/': [
     'pins/branches',
@@ -38,6 +38,7 @@ export const SCOPE = {
   'src/sequences/': [
     'pins/branches',
     'distributions/samplers',
+    'api/refusals',
     ...within('sequences', 'items', 'large-samples', 'saved-weights', 'sequences'),
     ...within('sequences', 'weighted', 'weighted-short-cut', 'weighted-tree'),
     ...within('properties', 'arrays', 'copies'),
