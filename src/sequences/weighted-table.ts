@@ -46,7 +46,10 @@ function indexOf(sums: ArrayLike<number>, fraction: number, start: number): numb
  * const text = JSON.stringify(weightedTable(['coin', 'gem'], [9, 1]));
  * weightedTable(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTable<T = Untyped>(saved: ReadonlyWeightedItems<T>): OwnWeightedTable<T>;
+export function weightedTable<T = Untyped, Saved = unknown>(
+  // `Saved` keeps a wrapper that takes only mutable saves assignable to this function's type.
+  saved: Saved & ReadonlyWeightedItems<T>,
+): OwnWeightedTable<T>;
 /**
  * A table that draws by weight in O(1) expected time, with the same results as `weighted`. It copies both lists,
  * and holds no random state. Throws `InvalidArgument` unless there is one finite weight ≥ 0 for each item, and at

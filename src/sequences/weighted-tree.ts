@@ -68,7 +68,10 @@ function treeOf<T>(items: T[], plain: Sums): OwnWeightedTree<T> {
  * const text = JSON.stringify(weightedTree(['coin', 'gem'], [9, 1]));
  * weightedTree(JSON.parse(text)).draw(Random.State.make(42)); // → 'gem'
  */
-export function weightedTree<T = Untyped>(saved: ReadonlyWeightedItems<T>): OwnWeightedTree<T>;
+export function weightedTree<T = Untyped, Saved = unknown>(
+  // `Saved` keeps a wrapper that takes only mutable saves assignable to this function's type.
+  saved: Saved & ReadonlyWeightedItems<T>,
+): OwnWeightedTree<T>;
 /**
  * A table for drawing by weight, whose weights can change between draws. It copies both lists, and holds no random
  * state. Throws `InvalidArgument` unless there is at least one item, and one finite weight ≥ 0 for each. All may

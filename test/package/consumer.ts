@@ -3,6 +3,7 @@ import JSBI from 'jsbi';
 import {
   choice,
   type Draws,
+  type Items,
   type OwnStreams,
   type OwnWeightedTable,
   type OwnWeightedTree,
@@ -13,6 +14,7 @@ import {
   sample,
   shuffle,
   skip,
+  type WeightedItems,
   weightedTable,
   weightedTree,
 } from 'ocaml-random';
@@ -36,7 +38,14 @@ import {
 } from 'ocaml-random/crypto';
 import { int64, make } from 'ocaml-random/jsbi';
 import { createRandomStream, loadSeedFile } from 'ocaml-random/node';
-import { base, fromMarshal, toMarshal, traced } from 'ocaml-random/porting';
+import {
+  base,
+  fromMarshal,
+  type PlacePair,
+  type Trace,
+  toMarshal,
+  traced,
+} from 'ocaml-random/porting';
 
 /** Compiles only if the value has exactly the type `Expected`, which rules out `any`. */
 declare function is<Expected>(): <Actual extends Expected>(
@@ -164,14 +173,27 @@ is<string>()(memo(weightedTable<string>)(['a'], [1]).draw(state));
 is<SplittableState>()(memo(restore<SplittableState>)(state, state));
 is<OwnWeightedTree<string>>()(restore<OwnWeightedTree<string>>(loot, loot));
 [loot.toJSON()].map(weightedTree);
-const loggedTable = ((...args: Parameters<typeof weightedTable>) =>
-  weightedTable(...args)) as typeof weightedTable;
+const loggedTable = (<T extends string>(items: Items<T>, weights: Items<number>) =>
+  weightedTable(items, weights)) as typeof weightedTable;
+const loggedRestore = (<S extends State>(random: S, saved: State) =>
+  restore(random, saved)) as typeof restore;
+loggedRestore(state, state).split();
 is<string>()(loggedTable(['a'], [1]).draw(state));
+declare function wrappedTree<T>(saved: WeightedItems<T>): OwnWeightedTree<T>;
+declare function wrappedTree<T>(items: Items<T>, weights: Items<number>): OwnWeightedTree<T>;
+is<typeof weightedTree>()(wrappedTree);
+is<typeof weightedTable>()(wrappedTree);
 // The forms for wrappers take no direct call, which would lose its type.
 is<string>()(weightedTable(['a'], JSON.parse('[1]')).draw(state));
 is<SplittableState>()(restore(state, state));
 // @ts-expect-error: a table cannot be restored
 restore(weightedTable(constant), weightedTable(constant));
+
+const trace = traced(Random4, '');
+is<Promise<PlacePair[]>>()(Promise.resolve(3).then(trace.places));
+const wrappedTrace: Trace = { ...trace, places: (options) => trace.places(options) };
+// @ts-expect-error: the option is a boolean
+wrappedTrace.places({ brief: 1 });
 
 // A program's own objects of the released types need no member that came later.
 const { draw, set, toJSON } = loot;
