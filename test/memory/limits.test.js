@@ -71,6 +71,8 @@ test('an endless iterable is refused', () => {
   expectInvalid(() => choice(Random.State.make(1), endless), 'an endless one');
 });
 
-test('an iterable of 2^24 items is read', () => {
-  expect(choice(Random.State.make(1), new Uint8Array(2 ** 24).fill(7).values())).toBe(7);
+test('an iterable of 2^24 items is read, and one more is refused', () => {
+  const chosen = (length) => choice(Random.State.make(1), new Uint8Array(length).fill(7).values());
+  expect([2 ** 24 - 1, 2 ** 24].map(chosen)).toEqual([7, 7]);
+  expectInvalid(() => chosen(2 ** 24 + 1), 'at most 2^24 items');
 });

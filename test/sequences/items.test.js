@@ -73,6 +73,9 @@ test('weightedSample reaches the lightest item, and never one of weight 0', {
     () => weightedSample(r, 'abcd', weights, 4),
     '[0, 3], the number of weights above 0',
   );
+  for (const count of [-1, 0.5]) {
+    expectInvalid(() => weightedSample(r, 'abcd', weights, count), `[0, 3], got ${count}`);
+  }
   expectInvalid(() => weightedSample(r, 'ab', [1, -1], 1), 'at index 1');
   expectInvalid(() => weightedSample(r, 'ab', [1], 1), 'one weight for each item');
   expectInvalid(() => weightedSample(r, 'ab', [1, 1]), 'got undefined');
