@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { ENTRIES } from '../../scripts/bundles.ts';
 import { packedConsumer } from '../support/consumer.js';
 import { output, ROOT } from '../support/processes.js';
-import { hiddenTypesOf } from './public-types.js';
+import { hiddenTypesOf, reportOf } from './public-types.js';
 
 let folder;
 
@@ -50,6 +50,15 @@ function editorOn(code, name = 'library.mts') {
       .map(({ start }) => code.slice(start).match(/.*(?=;)/)[0]),
   };
 }
+
+// Even a new overload can break a user's build. Once you have checked a change against consumer.ts, renew the report:
+//   npm run test:package -- types -t report -u
+test('the public declarations are those of the report', async () => {
+  const files = Object.keys(ENTRIES).map((entry) =>
+    join(folder, `node_modules/ocaml-random/dist/${entry}.d.ts`),
+  );
+  await expect(reportOf(files)).toMatchFileSnapshot('declarations.txt');
+});
 
 test.for(Object.keys(ENTRIES))('%s exports every type that it uses', (entry) => {
   for (const extension of ['d.ts', 'd.cts']) {
