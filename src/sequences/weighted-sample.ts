@@ -26,8 +26,7 @@ export function weightedSample<T = Untyped>(
   const rates = weightsFor(call, list, weights);
   const order: number[] = [];
   for (let i = 0; i < rates.length; i++) if (rates[i] > 0) order.push(i);
-  const why = count > order.length ? ', the number of weights above 0' : '';
-  checkCount(call, count, order.length, why);
+  checkCount(call, count, order.length, ', the number of weights above 0');
 
   // Efraimidis and Spirakis (2006): each item arrives after an exponential time at the rate of its
   // weight, and the first ones win. As logarithms, no time overflows, however the weights differ.
