@@ -9,7 +9,9 @@ import { needs, onPath } from '../support/tools.js';
 import { folderWith, packagesEnv, packageVersion, RELEASE } from './compile.js';
 import { LOG, project } from './recording.js';
 import { expectTrue } from './slips/claims.js';
-import { adviceIn, isFound, PROGRAMS, runPort } from './slips/plant.js';
+import { adviceIn, isFound, programsIn, runPort } from './slips/plant.js';
+
+const PROGRAMS = programsIn('planted.txt');
 
 /** The dungeon needs the OCaml that its libraries were built with. */
 function recordDungeon(context, sources) {

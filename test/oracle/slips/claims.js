@@ -51,11 +51,9 @@ const CLAIMS = [
     expectCount,
     isAstray,
   ],
-  [': the port seems to run this, and OCaml does not', isAstray],
-  [
-    ': OCaml runs this, and (it seems that the port leaves it out|the port seems to be on another)',
-    isAstray,
-  ],
+  [': the port seems to run this, and OCaml does not', ofKind(/added|loop|condition|order/)],
+  [': OCaml runs this, and it seems that the port leaves it out', ofKind(/missing|loop|condition/)],
+  [': OCaml runs this, and the port seems to be on another', isAstray],
   [': the port draws again in the line', ofKind(/added|condition/)],
   [
     ': OCaml has (.*) here.*, and the port has (.*?)( in a line that has made .*)?\\.$',

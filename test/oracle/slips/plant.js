@@ -1,4 +1,4 @@
-// Plants the slips of planted.txt in their ports, and runs those in this process.
+// Plants the slips of planted.txt and unseen.txt in their ports, and runs those in this process.
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import * as main from 'ocaml-random';
@@ -38,8 +38,8 @@ function programOf(block) {
   return { name, sources, port, slips };
 }
 
-/** Each program, with its OCaml `sources`, its right `port` and its `slips`. */
-export const PROGRAMS = read('planted.txt').split('\n\n').slice(1).map(programOf);
+/** Each program in the list `file`, with its OCaml `sources`, its right `port` and its `slips`. */
+export const programsIn = (file) => read(file).split('\n\n').slice(1).map(programOf);
 
 /** Runs the port `code` against `log`, with the option `places`. Gives what it printed, and any error. */
 export function runPort(code, log) {
