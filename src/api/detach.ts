@@ -2,7 +2,6 @@ import { warnIfNoCallback, warnOfSurplus } from './surplus.ts';
 
 /** A function of any type. `detach` passes on at most three arguments. */
 export type AnyFunction = (...args: never[]) => unknown;
-export type { AnyFunction as Call };
 
 /**
  * `call` as the member `name` of a module. It warns of more than `length` arguments, unless it is a callback.

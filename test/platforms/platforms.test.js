@@ -1,7 +1,7 @@
 // Every vector and pin, on the packed package, on every engine.
 import { spawnSync } from 'node:child_process';
 import { createCipheriv } from 'node:crypto';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -65,6 +65,16 @@ function reportIn(printed) {
   return JSON.parse(printed.match(/^REPORT (.*)$/m)[1]);
 }
 
+/** Requires that suite/places.js, whose text is `code`, was told its own lines in `file`. */
+function expectPlaces(printed, file, code) {
+  const lineOf = (call) => code.split('\n').findLastIndex((line) => line.includes(call)) + 1;
+  const { message, ports } = reportIn(printed);
+  expect(message).toContain(`int 7 = 3 at ${file}:${lineOf('.int(7)')}:`);
+  expect(message).toContain('Look first at game.ml:4:1: OCaml has int 6 here');
+  for (const [i, call] of ['.init(42)', ', [1, 2])', '.int(100)'].entries())
+    expect(ports[i]).toContain(`${file}:${lineOf(call)}:`);
+}
+
 // No run may go to the network, for updates or for anything else.
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
@@ -78,6 +88,9 @@ test.for([
   expect(reportIn(printed)).toEqual(FULL_REPORT);
   // Seed 42 goes on with 31 only if `import` and `require` share one default state.
   expect(output(path, [...flags, 'both.js'], { cwd: suite, env })).toBe('77 31\n');
+  const code = readFileSync(join(suite, 'places.js'), 'utf8');
+  const port = saved('mäze (copy).js', code);
+  expectPlaces(output(path, [...flags, port], { cwd: suite, env }), port, code);
 });
 
 test.for([
@@ -88,6 +101,8 @@ test.for([
   expect(reportIn(output(shell, [saved('bundle.js', bundle('shell.js'))], { cwd: suite }))).toEqual(
     FULL_REPORT,
   );
+  const code = bundle('places.js');
+  expectPlaces(output(shell, [saved('port.js', code)], { cwd: suite }), 'port.js', code);
 });
 
 test.for([

@@ -1,4 +1,3 @@
-import type { Call } from '../../../src/api/detach.ts';
 import { InvalidArgument } from '../../../src/api/errors.ts';
 import type { State } from '../../../src/api/types.ts';
 import { NATIVE_DIFFERS, whyEmpty } from './advice.ts';
@@ -10,7 +9,7 @@ import { MOST_PLACES, spellSwap } from './format.ts';
 import { History } from './history.ts';
 import type { Log } from './log.ts';
 import { adviceOnRefusal, mismatch } from './mismatch.ts';
-import { callerOf } from './places.ts';
+import { placeInPort } from './places.ts';
 
 /** The calls from a difference on that are searched for its cause. One domain may make thousands in a turn. */
 const LOOKAHEAD = 50_000;
@@ -39,10 +38,10 @@ export class Checker {
   }
 
   /**
-   * Holds `call`, which the port made through `member`, against OCaml's next entry. Throws unless
-   * `agrees` with it. `before` is a copy of the state that it drew from.
+   * Holds the port's `call` against OCaml's next entry. Throws unless that `agrees`.
+   * `before` is a copy of the state that it drew from.
    */
-  check(call: TracedCall, member: Call, agrees: (entry: Entry) => boolean, before?: State): void {
+  check(call: TracedCall, agrees: (entry: Entry) => boolean, before?: State): void {
     if (this.#failure) throw this.#failure;
     if (this.pauses > 0) return;
     const entry = this.log.peek();
@@ -57,17 +56,16 @@ export class Checker {
       );
       return;
     }
-    if (!entry || !agrees(entry))
-      throw this.#fail({ ...call, agrees, place: this.#placeOf(member) });
+    if (!entry || !agrees(entry)) throw this.#fail({ ...call, agrees, place: this.#place() });
 
     this.log.advance();
     this.history.add(entry, call);
     if (this.history.rounded === entry) {
       this.#warnOnce(
-        `${spell(call)} at ${this.#placeOf(member)} has a bound that differs in its last bits from OCaml's ${spell(entry)} at ${entry.place}. Math rounds otherwise than C's library, so this and any like it pass`,
+        `${spell(call)} at ${this.#place()} has a bound that differs in its last bits from OCaml's ${spell(entry)} at ${entry.place}. Math rounds otherwise than C's library, so this and any like it pass`,
       );
     }
-    this.pairs?.add(entry, this.#placeOf(member), before);
+    this.pairs?.add(entry, this.#place(), before);
   }
 
   /**
@@ -111,8 +109,8 @@ export class Checker {
       );
   }
 
-  #placeOf(member: Call): string {
-    return callerOf(member, this.log.isRecorded ? MOST_PLACES : 1);
+  #place(): string {
+    return placeInPort(this.log.isRecorded ? MOST_PLACES : 1);
   }
 
   #warnOnce(message: string): void {

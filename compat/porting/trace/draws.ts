@@ -1,30 +1,29 @@
 // The draws and states that report to a checker.
-import { warningOfSurplus } from '../../../src/api/detach.ts';
 import type { Integer } from '../../../src/api/integers.ts';
 import type { OwnDraws, SplittableState, State } from '../../../src/api/types.ts';
 import { askTheSame, getTheSame, OCAML_NAMES, type TracedCall } from './calls.ts';
 import type { Checker } from './checker.ts';
+import { withPlaces } from './places.ts';
 
 /** `split`, if `plain` has it. */
 function tracedSplit(checker: Checker, plain: OwnDraws): { split?(): State } {
   if (!('split' in plain)) return {};
-  const members = warningOfSurplus({
+  return withPlaces({
     split(): State {
-      checker.check({ name: 'split', args: [] }, members.split, () => true);
+      checker.check({ name: 'split', args: [] }, () => true);
       return tracedState(checker, (plain as SplittableState).split());
     },
   });
-  return members;
 }
 
 /** The draws, fills and any `split` of `plain`, checked. `copy` gives a state with its future. */
 export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State): OwnDraws {
   const onState = !('State' in plain);
 
-  /** Gives `make()`, if it is what OCaml's `draw` got. A place is found from the caller of `member`. */
-  function checked<R>(draw: keyof OwnDraws, args: Integer[], make: () => R, member = draw): R {
+  /** Gives `make()`, if it is what OCaml's `draw` got. */
+  function checked<R>(draw: keyof OwnDraws, args: Integer[], make: () => R, isFill = false): R {
     // A fill has moved the state already.
-    const before = checker.pairs && member === draw ? copy() : undefined;
+    const before = checker.pairs && !isFill ? copy() : undefined;
     const result = checker.attempt(make);
     const call = {
       name: OCAML_NAMES.get(draw) as string,
@@ -34,7 +33,7 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
     };
     const agrees = (entry: TracedCall): boolean =>
       askTheSame(entry, call) && getTheSame(entry, call);
-    checker.check(call, draws[member], agrees, before);
+    checker.check(call, agrees, before);
     return result;
   }
 
@@ -50,7 +49,7 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
     return array;
   }
 
-  const draws: OwnDraws = warningOfSurplus<OwnDraws>({
+  const draws = withPlaces<OwnDraws>({
     bits: () => checked('bits', [], () => plain.bits()),
     int: (bound) => checked('int', [bound], () => plain.int(bound)),
     fullInt: <I extends Integer>(bound: I) =>
@@ -75,19 +74,19 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
       filled(
         () => plain.fillInt(array, bound),
         1,
-        (r) => checked('int', [bound], () => r.int(bound), 'fillInt'),
+        (r) => checked('int', [bound], () => r.int(bound), true),
       ),
     fillFloat: (array, bound) =>
       filled(
         () => plain.fillFloat(array, bound),
         1,
-        (r) => checked('float', [bound ?? 1], () => r.float(bound), 'fillFloat'),
+        (r) => checked('float', [bound ?? 1], () => r.float(bound), true),
       ),
     fillBytes: (bytes) =>
       filled(
         () => plain.fillBytes(bytes),
         4,
-        (r) => checked('bits32', [], () => r.bits32(), 'fillBytes'),
+        (r) => checked('bits32', [], () => r.bits32(), true),
       ),
   });
   return { ...draws, ...tracedSplit(checker, plain) };

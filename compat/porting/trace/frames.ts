@@ -1,6 +1,12 @@
 // A place is a list of frames: the call, and then its callers.
 import { CALLED_FROM } from './format.ts';
 
+/** What stands for a place that the runtime does not give. A log may add the reason. */
+export const UNKNOWN_PLACE = 'an unknown place';
+
+/** Whether `place` is a real one. */
+export const isKnown = (place: string): boolean => !place.startsWith(UNKNOWN_PLACE);
+
 /** The frames of `place`, from the draw outwards. The end of a program has none. */
 export const framesIn = (place: string | undefined): string[] => place?.split(CALLED_FROM) ?? [];
 

@@ -1,4 +1,3 @@
-import { type AnyFunction, warningOfSurplus } from '../../../src/api/detach.ts';
 import { InvalidArgument } from '../../../src/api/errors.ts';
 import type { RandomModule, State } from '../../../src/api/types.ts';
 import { fromHex } from '../../../src/platform/bytes.ts';
@@ -6,6 +5,7 @@ import { fromMarshal } from '../marshal/read.ts';
 import { isSeeding, isSelfSeeding } from './calls.ts';
 import type { Checker } from './checker.ts';
 import { tracedState } from './draws.ts';
+import { withPlaces } from './places.ts';
 
 type Seedings = Pick<RandomModule, 'init' | 'fullInit' | 'selfInit'>;
 type StateSeedings = Pick<RandomModule['State'], 'make' | 'makeSelfInit'>;
@@ -13,10 +13,9 @@ type StateSeedings = Pick<RandomModule['State'], 'make' | 'makeSelfInit'>;
 /** The checked seedings of `module`, and those of its `State`. */
 export function tracedSeedings(checker: Checker, module: RandomModule): [Seedings, StateSeedings] {
   /** Seeds are compared by the states that they make, so it does not matter how they are written. */
-  function checked(self: AnyFunction, name: string, state: State): State {
+  function checked(name: string, state: State): State {
     checker.check(
       { name, args: [] },
-      self,
       (entry) =>
         isSeeding(entry) && module.State.make(entry.args.map(BigInt)).toJSON() === state.toJSON(),
     );
@@ -26,10 +25,10 @@ export function tracedSeedings(checker: Checker, module: RandomModule): [Seeding
   let lastAdopted: State | undefined;
 
   /** The state with which OCaml seeded itself, unless nothing drew from that. */
-  function adopted(self: AnyFunction, name: string): State | undefined {
+  function adopted(name: string): State | undefined {
     if (!checker.expectSelfSeeding()) return undefined;
     let state: State | undefined;
-    checker.check({ name, args: [] }, self, (entry) => {
+    checker.check({ name, args: [] }, (entry) => {
       try {
         if (isSelfSeeding(entry)) state = fromMarshal(module, fromHex(entry.result as string));
       } catch (error) {
@@ -42,25 +41,25 @@ export function tracedSeedings(checker: Checker, module: RandomModule): [Seeding
     return state ?? module.State.makeSelfInit();
   }
 
-  const seedings: Seedings = warningOfSurplus<Seedings>({
+  const seedings = withPlaces<Seedings>({
     init(seed) {
       module.init(seed);
-      checked(seedings.init, 'init', module.getState());
+      checked('init', module.getState());
     },
     fullInit(seed) {
       module.fullInit(seed);
-      checked(seedings.fullInit, 'full_init', module.getState());
+      checked('full_init', module.getState());
     },
     selfInit() {
-      const state = adopted(seedings.selfInit, 'self_init');
+      const state = adopted('self_init');
       if (state) module.setState(state);
     },
   });
-  const ofState: StateSeedings = warningOfSurplus<StateSeedings>({
-    make: (seed) => tracedState(checker, checked(ofState.make, 'make', module.State.make(seed))),
+  const ofState = withPlaces<StateSeedings>({
+    make: (seed) => tracedState(checker, checked('make', module.State.make(seed))),
     makeSelfInit() {
       // If OCaml made two and drew from one, both are that one: the port may use either.
-      const state = adopted(ofState.makeSelfInit, 'make_self_init') ?? lastAdopted?.copy();
+      const state = adopted('make_self_init') ?? lastAdopted?.copy();
       return tracedState(checker, state ?? module.State.makeSelfInit());
     },
   });
