@@ -1,4 +1,4 @@
-// How often a wrong port is told the right line, over the slips in slips/planted.txt.
+// How often a wrong port is told the right line, over the slips in slips/, and that it is told nothing false.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -10,8 +10,6 @@ import { folderWith, packagesEnv, packageVersion, RELEASE } from './compile.js';
 import { LOG, project } from './recording.js';
 import { expectTrue } from './slips/claims.js';
 import { adviceIn, isFound, programsIn, runPort } from './slips/plant.js';
-
-const PROGRAMS = programsIn('planted.txt');
 
 /** The dungeon needs the OCaml that its libraries were built with. */
 function recordDungeon(context, sources) {
@@ -34,47 +32,42 @@ function record(context, { name, sources }) {
   return { printed: stdout, log: game.log() };
 }
 
-/** For each program, the slips that made an error, with their advice. */
-const results = new Map();
+/** `right`, `wrong` or `false`, with the advice and, if that is false, the reason. */
+function judged(slip, { error, Random }, log) {
+  const told = `${slip.row}\n  ${adviceIn(error.message)}`;
+  try {
+    expectTrue(error.message, slip.kind, log, Random.places());
+  } catch ({ message }) {
+    return { outcome: 'false', told: `${slip.row}\n${error.message}\n${message}` };
+  }
+  return { outcome: isFound(slip, error) ? 'right' : 'wrong', told };
+}
 
-test.for(PROGRAMS)(
-  '$name: the right port passes, and no wrong one is told a falsehood',
-  (program, context) => {
-    const { printed, log } = record(context, program);
-    const right = runPort(program.port, log);
-    expect([right.error, right.printed]).toEqual([undefined, printed]);
+/** The outcome of each slip of `program` that makes an error. The right port must pass. */
+function outcomesIn(context, program) {
+  const { printed, log } = record(context, program);
+  const right = runPort(program.port, log);
+  expect([program.name, right.error, right.printed]).toEqual([program.name, undefined, printed]);
+  return program.slips.flatMap((slip) => {
+    const run = runPort(slip.port, log);
+    return run.error ? judged(slip, run, log) : [];
+  });
+}
 
-    const told = program.slips.flatMap((slip) => {
-      const { error, Random } = runPort(slip.port, log);
-      return error ? { slip, error, pairs: Random.places() } : [];
-    });
-    results.set(program.name, told);
-    for (const { slip, error, pairs } of told) {
-      expect
-        .soft(
-          () => expectTrue(error.message, slip.kind, log, pairs),
-          `${slip.row}\n${error.message}`,
-        )
-        .not.toThrow();
-    }
-  },
-);
+// Another engine gives the programs another course.
+const OCAML = RELEASE < 500 ? '4.13.1' : '5.3.0 and 5.4.0';
 
-test('the advice starts with the right line for four slips in five', (context) => {
-  needs(context, 'a tool for one of the programs', results.size === PROGRAMS.length);
-  const all = [...results.values()].flat();
-  const missed = all.filter(({ slip, error }) => !isFound(slip, error));
-  const report = missed
-    .map(({ slip, error }) => `${slip.row}\n  ${adviceIn(error.message)}`)
-    .join('\n');
-  const found = all.length - missed.length;
-  expect(all.length).toBeGreaterThan(100);
-  expect(found / all.length, report).toBeGreaterThanOrEqual(0.8);
+test.for([
+  ['unseen.txt', 'new to the advice'],
+  ['planted.txt', 'used to develop the advice'],
+])('%s: no advice is false, and as much is right as the manual says', ([file, name], context) => {
+  const all = programsIn(file).flatMap((program) => outcomesIn(context, program));
+  const thatAre = (wanted) =>
+    all.filter(({ outcome }) => outcome === wanted).map(({ told }) => told);
+  expect(thatAre('false')).toEqual([]);
 
-  // Another engine gives the programs another course.
-  const mentioned = all.filter(({ slip, error }) =>
-    slip.lines.some((line) => adviceIn(error.message).includes(`${line}:`)),
-  );
-  const row = `| ${RELEASE < 500 ? '4.13.1' : '5.3.0 and 5.4.0'} | ${all.length} | ${found} (${Math.round((100 * found) / all.length)}%) | ${mentioned.length} |`;
-  expect(readPage('docs/checking.md'), report).toContain(row);
+  const row = new RegExp(`^\\| ${name} \\| ${OCAML} \\| (\\d+) \\| (\\d+) `, 'm');
+  const [, errors, floor] = readPage('docs/checking.md').match(row).map(Number);
+  expect(all).toHaveLength(errors);
+  expect(thatAre('right').length, thatAre('wrong').join('\n')).toBeGreaterThanOrEqual(floor);
 });

@@ -292,7 +292,7 @@ for _ = 1 to List.hd l do ignore (Random.int 6) done`,
     ),
   ).toBeUndefined();
   expect(withPlaces(game, port())).toMatch(
-    /\nLook first at main.ml:4:\d+: the port seems to run this more often.*\n {2}List.sort at main.ml:3:9\./s,
+    /\nLook first at main.ml:4:\d+: OCaml has ended, and the port goes on.*\n {2}List.sort at main.ml:3:9\./s,
   );
 });
 

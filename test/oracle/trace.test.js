@@ -81,14 +81,14 @@ describe.for(Object.keys(BUILDS))('the maze, built by %s', (tool) => {
         330,
         '(Random.int width',
         'float(1)',
-        'the port seems to run this more often',
+        'the two programs seem to go different ways',
       ],
       [
         [", 'D']", ']'],
         345,
         '(Random.int width',
         undefined,
-        'the port seems to run this less often',
+        'the port has ended, and OCaml goes on',
       ],
     ];
     for (const [edit, draw, inOCaml, inPort, cause] of mistakes) {

@@ -1,35 +1,11 @@
 // What the option `places` makes of a mismatch, on logs that are written here. test/oracle/diagnosis.test.js has live ones.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Random5 } from '../../compat/index.ts';
 import { traced } from '../../compat/porting/index.ts';
 import { NOTES } from '../../compat/porting/trace/format.ts';
 import { expectInvalid } from '../support/engines.js';
-
-/** A trace of `int` calls, each given as its bound and its line. A string is a note. */
-function traceOf(calls, options = { places: true }) {
-  const state = Random5.State.make(1);
-  const lines = calls.map((call) =>
-    typeof call === 'string' ? call : `int ${call[0]} = ${state.int(call[0])} @ a.ml:${call[1]}`,
-  );
-  const log = ['ocaml-random trace 3, OCaml 5.3.0', 'init 1 @ a.ml:1:1', ...lines, 'end'];
-  const Random = traced(Random5, log.join('\n'), options);
-  Random.init(1);
-  return Random;
-}
-
-function messageOf(Random, port) {
-  try {
-    port(Random);
-    Random.finish();
-  } catch ({ message }) {
-    return message;
-  }
-  return expect.unreachable();
-}
-
-const adviceOf = (...args) => messageOf(...args).split('\n')[3];
-const times = (count, call) => Array(count).fill(call);
+import { adviceOf, messageOf, times, traceOf } from '../support/traces.js';
 
 const ROUND = [...times(6, [6, '2:1']), [9, '3:1']];
 const rounds =
@@ -41,25 +17,80 @@ const rounds =
     }
   };
 
+const PARTED = 'the two programs seem to go different ways here';
+const SIX = '6 times at a.ml:2:1 before it goes on to a.ml:3:1';
+const TWELVE = '12 times at a.ml:2:1 before it ends';
+
 test.each([
-  [
-    [6, 5],
-    'less often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1. The port has drawn 5 times there.',
-  ],
-  [
-    [5],
-    'less often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1. The port has drawn 5 times there.',
-  ],
-  [[6, 7], 'more often than OCaml, which draws 6 times at a.ml:2:1 before it goes on to a.ml:3:1.'],
-  [
-    [6],
-    'less often than OCaml, which draws 12 times at a.ml:2:1 before it ends. The port has drawn 6 times there.',
-  ],
-  [[6, 6, 6], 'more often than OCaml, which draws 12 times at a.ml:2:1 before it ends.'],
-])('rounds of %j turns, for two of six', (counts, finding) => {
-  expect(adviceOf(traceOf([...ROUND, ...ROUND]), rounds(counts))).toBe(
-    `Look first at a.ml:2:1: the port seems to run this ${finding}`,
+  [[6, 5], PARTED, `${SIX}. The port matched the first 5`],
+  [[5], 'which has not drawn before', `${SIX}. The port matched the first 5`],
+  [[6, 7], PARTED, SIX],
+  [[6], 'the port has ended', `${TWELVE}. The port matched the first 6`],
+  [[6, 6, 6], 'OCaml has ended', TWELVE],
+])('rounds of %j turns, for two of six', (counts, finding, count) => {
+  expect(messageOf(traceOf([...ROUND, ...ROUND]), rounds(counts))).toMatch(
+    new RegExp(`\nLook first at a.ml:2:1: .*${finding}.*\n  OCaml draws ${count}\\.\n`),
   );
+});
+
+test('a draw from one value that the port skips is named, whatever the places suggest', () => {
+  // To the places, the port seems to stay in the loop of line 2.
+  const calls = [
+    [6, '2:1'],
+    [6, '2:1'],
+    [1, '3:1'],
+    [6, '2:1'],
+    [1, '3:1'],
+  ];
+  for (const options of [{ places: true }, {}]) {
+    const message = messageOf(traceOf(calls, options), (r) => r.fillInt([0, 0, 0], 6));
+    expect(message).toMatch(
+      /^(.*\n){4} {2}OCaml makes the port's call next, at a.ml:2:1.\n.*still draws/,
+    );
+    expect(message).not.toMatch(/Look first at a.ml:2|different ways/);
+  }
+});
+
+test('a helper is blamed at its first draw, and after that its caller', () => {
+  const calls = [
+    [6, '2:1 < a.ml:5:1'],
+    [8, '2:1 < a.ml:6:1'],
+  ];
+  expect(adviceOf(traceOf(calls), (r) => r.int(7))).toMatch(/^Look first at a.ml:2:1 < a.ml:5:1: /);
+  expect(adviceOf(traceOf(calls), (r) => [r.int(6), r.int(9)])).toMatch(
+    /^Look first at a.ml:6:1: /,
+  );
+});
+
+test('nothing is inferred from a place that is unknown', () => {
+  const { stackTraceLimit } = Error;
+  onTestFinished(() => {
+    Error.stackTraceLimit = stackTraceLimit;
+  });
+  Error.stackTraceLimit = 0;
+  const Random = traceOf([
+    [6, '2:1'],
+    [6, '3:1'],
+    [6, '4:1'],
+    [7, '5:1'],
+  ]);
+  const message = messageOf(Random, (r) => [6, 6, 7].map((bound) => r.int(bound)));
+  expect(message).toMatch(
+    /at an unknown place\n(.*\n)+Look first at a.ml:4:1: OCaml has int 6 here, and the port has int 7.\nIt may be/,
+  );
+  expect(Random.places({ brief: true }).filter(({ doubt }) => doubt)).toEqual([]);
+});
+
+test('a brief row names an argument only if all its calls have it', () => {
+  const bounds = [4, 1, 4];
+  const Random = traceOf([...bounds.map((bound) => [bound, '2:1']), ...times(2, [6, '3:1'])]);
+  for (const bound of bounds) Random.int(bound);
+  Random.fillInt([0, 0], 6);
+  expect(Random.places({ brief: true }).slice(1)).toMatchObject([
+    { call: 'int …', count: 3 },
+    { call: 'int 6', count: 2 },
+  ]);
+  expect(Random.places()[1].call).toBe('int 4');
 });
 
 test('without places, the first advice is to turn them on, unless the cause is clear', () => {
@@ -74,15 +105,15 @@ test('without places, the first advice is to turn them on, unless the cause is c
 test("a line that has made the place's calls is told of its argument, and of no missing draw", () => {
   const message = messageOf(traceOf(ROUND), (r) => [6, 6, 9].map((bound) => r.int(bound)));
   expect(message).toMatch(
-    /\nLook first at a.ml:2:1: OCaml has int 6 here, and the port has int 9 in a line that has made/,
+    /\nLook first at a.ml:2:1: OCaml has int 6 here, and the port has int 9.\n.*has matched this one before/,
   );
   expect(message).toContain('- The argument is wrong');
   expect(message).not.toMatch(/lacks|too many/);
 });
 
 test.each([
-  [3, 'OCaml runs this, and|less often'],
-  [5, 'more often'],
+  [3, '. The port matched the first 3.'],
+  [5, '.'],
 ])('%d turns for 4 are found behind the equal calls of a later loop', (count, finding) => {
   const Random = traceOf([...times(4, [6, '2:1']), ...times(4, [6, '3:1']), [9, '4:1']]);
   const message = messageOf(Random, (r) => {
@@ -91,7 +122,7 @@ test.each([
     r.int(9);
   });
   expect(message).toMatch(
-    new RegExp(`\nLook first at a.ml:2:1: .*(${finding}).*\n.*passed as an equal one`),
+    new RegExp(`\nLook first at a.ml:2:1: .*equal calls.\n.* 4 times .* a.ml:3:1${finding}\n`),
   );
   expect(message).toContain('places({ brief: true })');
   const rows = Random.places({ brief: true });
@@ -113,6 +144,19 @@ test('a port that joins two lines of OCaml is not blamed for that', () => {
   ]);
   expect(adviceOf(Random, rounds([2], 8))).toMatch(/^Look first at a.ml:4:1: OCaml has int 9/);
   expect(Random.places({ brief: true }).map(({ doubt }) => doubt)).toEqual(['shared', '', '']);
+});
+
+test('lines that a port joins are in no doubt while it agrees, or once other calls have followed', () => {
+  const Random = traceOf([
+    [6, '2:1'],
+    [6, '3:1'],
+    [9, '4:1'],
+  ]);
+  const doubts = () => Random.places({ brief: true }).filter(({ doubt }) => doubt);
+  Random.fillInt([0, 0], 6);
+  expect(doubts()).toEqual([]);
+  messageOf(Random, (r) => [r.int(9), r.bool()]);
+  expect(doubts()).toEqual([]);
 });
 
 test('equal calls that the port leaves in the order of the source are the first suspect', () => {
@@ -151,6 +195,10 @@ test("a draw that is refused tells of OCaml's next call, where that is checked",
   expectInvalid(
     () => Random.int(3.5),
     /got 3.5\nOCaml's next call is int 3 at a.ml:2:1.*Math.trunc/,
+  );
+  expectInvalid(
+    () => Random.int(0),
+    /got 0.*\nThe log does not show calls that OCaml refuses.*\nOCaml's next call is int 3 .*argument.$/,
   );
   expectInvalid(() => Random.unchecked(() => Random.int(3.5)), /got 3.5$/);
   Random.int(3);
@@ -196,7 +244,7 @@ test('any run that differs gets a whole message, whatever its places', { tags: [
         for (const [line, bound] of steps) line(r, bound);
         r.bool();
       });
-      expect(message).toMatch(/^the port differs.*\n.*\n.*\n(Look first at a.ml|Likely cause)/);
+      expect(message).toMatch(/^the port differs.*\n( .*\n)+(Look first at a.ml|Likely cause)/);
       expect(message).not.toMatch(/undefined|NaN|\b0 times/);
       expect(Random.places({ brief: true }).length).toBeLessThanOrEqual(Random.places().length);
     }),

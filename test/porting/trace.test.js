@@ -62,7 +62,7 @@ test('the error shows both calls, both places and the calls around them', () => 
     expect.objectContaining({
       name: 'TraceMismatch',
       message: expect.stringMatching(
-        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\nRun again with .*\nThe log does not show which of these it is:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\nA value that differs.*\n {2}any integer .*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
+        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\n {2}The two calls differ only in their argument.\nRun again with .*\nThe log does not show which of these it is:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\n {2}- An earlier value.*\nA value that differs.*\n {2}any integer .*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
       ),
     }),
   );
@@ -85,6 +85,31 @@ test.each([
   expect(() => port(traced(module, LOG))).toThrow(
     new RegExp(`^(?![^]*7777)[^]*(Likely cause:|  -) .*${cause}`),
   );
+});
+
+test('a seed from the clock is to be copied from its line, which is not quoted', () => {
+  const Random = traced(Random5, logOf('init 1700000000', 'bool = true'));
+  expect(() => Random.init(1800000000)).toThrow(
+    /^(?![\s\S]*00000)(.*\n){3}Likely cause: .*from the clock.*copy it into the port from line 2 of the log/,
+  );
+});
+
+test('float() * n is told to pass n as the bound', () => {
+  const log = logOf('init 42', `float 2.5 = ${Random5.State.make(42).float(2.5)}`);
+  const [scaled, other] = [1, 2].map((bound) => () => {
+    const Random = traced(Random5, log);
+    Random.init(42);
+    return Random.float(bound) * 2.5;
+  });
+  expect(scaled).toThrow(/^(.*\n){4} {2}If the port multiplies float\(\) by 2.5, .* float\(2.5\)/);
+  expect(other).toThrow(/^(?![\s\S]*multiplies)/);
+});
+
+test.each(['capped', 'stopped'])('a log that ends in %s counts as cut off', (last) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const log = LOG.replace(/int 100 = 47.*\nend/, last);
+  expect(play(traced(Random5, log))).toEqual({ draws: 2, complete: false });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('cut off after 2 draws')]]);
 });
 
 test('a range may stand for a bound, but not for another range', () => {

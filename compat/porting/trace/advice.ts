@@ -13,7 +13,7 @@ export const whyEmpty = ({ whyNoDraws }: Notes): string =>
 
 /** What a swap of bytecode alone means for a port. */
 export const NATIVE_DIFFERS =
-  'A native build runs the second one first. If you run the program natively, bind the two with let in that order, and record again';
+  'A native build runs the second one first. If you run the program natively, bind the two with let in that order, and record again. Then compare the native output with what it was before, and undo the change if they differ';
 
 /** How to check a program with domains. */
 export const DOMAINS =

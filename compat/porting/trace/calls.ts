@@ -94,6 +94,18 @@ export function askTheSame(a: TracedCall, b: TracedCall): boolean {
   return a.args.every((arg, i) => arg === b.args[i]);
 }
 
+/** Whether two draws are of one family, and ask for different ranges. */
+export const differInArgument = (a: TracedCall, b: TracedCall): boolean =>
+  isDraw(a) && familyOf(a) === familyOf(b) && !askTheSame(a, b);
+
+/** Whether `port` is what `float() * n` would draw in place of OCaml's `float n`. */
+export const mayBeScaled = (ocaml: TracedCall, port: TracedCall): boolean =>
+  port.name === 'float' && port.args[0] === '1' && differInArgument(ocaml, port);
+
+/** Whether `call` draws an integer from a range of one. */
+export const hasOneOutcome = (call: TracedCall): boolean =>
+  isDraw(call) && call.name !== 'float' && call.args.length > 0 && countOf(call) === BigInt(1);
+
 /** Whether two draws that ask the same also got the same. */
 export function getTheSame(a: TracedCall, b: TracedCall): boolean {
   // The product with the bound rounds once more.

@@ -37,6 +37,11 @@ export class Checker {
     this.pairs = keepPlaces ? new Pairs() : undefined;
   }
 
+  /** Whether there has been a difference. */
+  get hasFailed(): boolean {
+    return this.#failure !== undefined;
+  }
+
   /**
    * Holds the port's `call` against OCaml's next entry. Throws unless that `agrees`.
    * `before` is a copy of the state that it drew from.
@@ -81,18 +86,18 @@ export class Checker {
       this.#unusedImitated++;
       return false;
     }
-    this.log.bringForward(({ name }) => name === 'make_self_init', MOST_EARLY);
+    this.log.bringForward(({ name }) => name === 'make_self_init', MOST_EARLY + 1);
     return true;
   }
 
-  /** Gives `draw()`. If the engine refuses its argument, the error also tells of OCaml's next call. */
-  attempt<R>(draw: () => R): R {
+  /** Gives `draw()`. If the engine refuses its `args`, the error also tells of OCaml's next call. */
+  attempt<R>(draw: () => R, args: unknown[]): R {
     try {
       return draw();
     } catch (error) {
       const isChecked = error instanceof InvalidArgument && !this.#failure && this.pauses === 0;
       const next = isChecked && this.log.peek();
-      throw next ? new InvalidArgument(`${error.message}\n${adviceOnRefusal(next)}`) : error;
+      throw next ? new InvalidArgument(`${error.message}\n${adviceOnRefusal(args, next)}`) : error;
     }
   }
 

@@ -31,11 +31,12 @@ export type Clash = Required<Difference>;
 /** One cause that the log bears out, or else the candidates, each with what to check. None has its last full stop. */
 export type Diagnosis = string | string[];
 
-/** The place in OCaml to look at first, what the run shows of it, and what to check there. */
+/** The place in OCaml to look at first, and what the run shows of it. */
 export interface Lead {
   place: string;
   finding: string;
-  checks?: string[];
+  /** Further sentences, each for a line of its own. */
+  notes?: string[];
   /** What may be the cause, if the finding leaves that open. */
   candidates?: string[];
 }

@@ -24,7 +24,7 @@ export function tracedDraws(checker: Checker, plain: OwnDraws, copy: () => State
   function checked<R>(draw: keyof OwnDraws, args: Integer[], make: () => R, isFill = false): R {
     // A fill has moved the state already.
     const before = checker.pairs && !isFill ? copy() : undefined;
-    const result = checker.attempt(make);
+    const result = checker.attempt(make, args);
     const call = {
       name: OCAML_NAMES.get(draw) as string,
       args: args.map(String),

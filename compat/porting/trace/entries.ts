@@ -1,6 +1,6 @@
 import { DRAWS, isDraw, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
 import { UNDER } from './format.ts';
-import { framesIn } from './frames.ts';
+import { framesIn, UNKNOWN_PLACE } from './frames.ts';
 
 /** A call of the OCaml program. */
 export interface Entry extends TracedCall {
@@ -55,7 +55,7 @@ export function parseEntry(
   const name = args.shift() as string;
   const result = args[args.length - 2] === '=' ? args.splice(-2)[1] : undefined;
   const end = text.indexOf(UNDER, at);
-  const place = text.slice(at + 3, end < 0 ? undefined : end);
+  const place = text.slice(at + 3, end < 0 ? undefined : end) || UNKNOWN_PLACE;
   const under = end < 0 ? undefined : text.slice(end + UNDER.length);
   const entry = {
     name,

@@ -1,5 +1,6 @@
 import { isDraw, shortest, spell, type TracedCall } from './calls.ts';
 import { diagnose } from './causes/diagnose.ts';
+import { factsOf } from './causes/facts.ts';
 import type { Diagnosis, Difference, Lead } from './difference.ts';
 import type { Entry } from './entries.ts';
 import { CONTEXT } from './history.ts';
@@ -16,23 +17,30 @@ const TURN_ON_PLACES =
 const PRINT_PLACES =
   "To see OCaml's lines beside the port's, catch this error and print places({ brief: true }) with console.table.";
 
+const indented = (sentence: string): string => `  ${sentence}.`;
+
 const bullets = (items: string[]): string[] => items.map((item) => `  - ${item}.`);
 
 function linesOf(advice: Diagnosis | Lead): string[] {
   if (typeof advice === 'string') return [`Likely cause: ${advice}.`];
   if (Array.isArray(advice))
     return [TURN_ON_PLACES, 'The log does not show which of these it is:', ...bullets(advice)];
-  const { place, finding, checks = [], candidates = [] } = advice;
+  const { place, finding, notes = [], candidates = [] } = advice;
   return [
     `Look first at ${place}: ${finding}.`,
-    ...checks.map((check) => `  ${check}.`),
+    ...notes.map(indented),
     ...(candidates.length > 0 ? ['It may be one of these:', ...bullets(candidates)] : []),
   ];
 }
 
-/** What is added to the error for a draw with a bad argument, if `next` is OCaml's call at that point. */
-export const adviceOnRefusal = (next: Entry): string =>
-  `OCaml's next call is ${spell(next)} at ${next.place}. If the port's line stands for that one, check how it gets its argument: OCaml's / on integers is Math.trunc(a / b).`;
+/** What is added to the error for a draw with bad `args`, if `next` is OCaml's call at that point. */
+export function adviceOnRefusal(args: unknown[], next: Entry): string {
+  const compare = `OCaml's next call is ${spell(next)} at ${next.place}. If the port's line stands for that one, check how it gets its argument`;
+  const hasFraction = args.some((arg) => typeof arg === 'number' && Math.abs(arg % 1) > 0);
+  return hasFraction
+    ? `${compare}: OCaml's / on integers is Math.trunc(a / b).`
+    : `The log does not show calls that OCaml refuses. If OCaml raises Invalid_argument here and catches it, catch this error too, and the trace goes on.\n${compare}.`;
+}
 
 /** The error that tells a porter of `difference`. */
 export function mismatch(difference: Difference): Error {
@@ -43,6 +51,7 @@ export function mismatch(difference: Difference): Error {
     `the port differs from OCaml at draw ${history.draws + 1}`,
     `  OCaml: ${inFull(ocaml)}`,
     `  port:  ${inFull(port)}`,
+    ...factsOf(difference).map(indented),
     ...linesOf(diagnose(difference)),
     ...suspectsOf(difference),
     ...(difference.pairs ? [PRINT_PLACES] : []),

@@ -1,11 +1,10 @@
 // What may have gone wrong unseen, long before a difference.
 import { listed, remedyFor, usesByRemedy } from './advice.ts';
-import { keptInOrder } from './course/links.ts';
+import { keptOrderFinder } from './course/kept-order.ts';
 import type { Pair } from './course/pairs.ts';
 import type { Difference } from './difference.ts';
-import { placesOf } from './entries.ts';
 import { spellSwap } from './format.ts';
-import { ownFrames } from './frames.ts';
+import { framesIn, ownFrames } from './frames.ts';
 import type { NotedSwap } from './notes.ts';
 
 const MOST_SWAPS_SHOWN = 12;
@@ -27,14 +26,14 @@ function swapLine(swap: NotedSwap, kept: [Pair, Pair] | undefined): string {
 }
 
 function orderSuspects({ ocaml, history, pairs, log }: Difference): string[] {
-  const places = ocaml ? placesOf(ocaml) : [];
+  const frames = framesIn(ocaml?.place);
   const swaps = log.notes.swaps.filter(
-    ({ line, first }) => !ocaml || line <= ocaml.line || places.includes(first),
+    ({ line, first }) => !ocaml || line <= ocaml.line || frames.includes(first),
   );
-  const all = pairs?.all() ?? [];
+  const keptInOrder = keptOrderFinder(pairs?.all() ?? []);
   const lines = [
     ...swaps
-      .map((swap) => ({ swap, kept: keptInOrder(swap, all) }))
+      .map((swap) => ({ swap, kept: keptInOrder(swap) }))
       .sort((a, b) => Number(!a.kept) - Number(!b.kept))
       .slice(0, MOST_SWAPS_SHOWN)
       .map(({ swap, kept }) => swapLine(swap, kept)),
@@ -50,7 +49,7 @@ function orderSuspects({ ocaml, history, pairs, log }: Difference): string[] {
   if (lines.length === 0) return [];
   return [
     ...section(
-      'Equal calls hide a wrong order, so check these, where OCaml has drawn against the order of its source:',
+      'Two equal calls pass in either order. Check these places, where OCaml did not draw in the order of its source:',
       lines,
     ),
     ...(pairs

@@ -55,7 +55,7 @@ function controls(checker: Checker): Trace {
           'a trace without that option',
         );
       }
-      if (options?.brief) return briefOf(pairs, log.notes.swaps);
+      if (options?.brief) return briefOf(pairs, log.notes.swaps, checker.hasFailed);
       return pairs.all().map(({ ocaml, port, call }) => ({ ocaml, port, call }));
     },
     unchecked(action) {

@@ -79,9 +79,9 @@ export function runPort(code, log) {
   }
 }
 
-/** The line of `message` after those that state the difference. */
+/** The line of `message` that leads to a place. It comes after the facts of the difference. */
 export const adviceIn = (message) =>
-  message.split('\n').find((line, i) => i > 0 && line[0] !== ' ');
+  message.match(/^(Look first at|Likely cause:|OCaml's next call is) .*/m)?.[0];
 
 /** Whether the very first line of OCaml that the advice names is a place of `slip`. */
 export const isFound = (slip, { message }) =>

@@ -54,7 +54,7 @@ function oddsFor(state: State, entries: Entry[]): number {
 }
 
 /** The lead, if OCaml's next numbers come from a state that the port has had before. */
-function ofRewound({ ocaml, later, pairs, sites }: Course & Clash): Lead | undefined {
+function ofRewound({ ocaml, later, pairs, graph }: Course & Clash): Lead | undefined {
   const entries = [ocaml, ...later.slice(0, MOST_REPLAYED)];
   const pair = pairs
     .all()
@@ -62,9 +62,9 @@ function ofRewound({ ocaml, later, pairs, sites }: Course & Clash): Lead | undef
     .find(({ before }, i) => before && oddsFor(before.copy(), entries) >= LEAST_ODDS * (i + 1));
   return (
     pair && {
-      place: withCaller(pair.ocaml, sites.lineOf(pair.ocaml)),
-      finding: `OCaml's number at ${sites.lineOf(ocaml.place)} seems to come from the state as it was before this draw, and the port's does not`,
-      checks: [
+      place: withCaller(pair.ocaml, graph.lineOf(pair.ocaml)),
+      finding: `OCaml seems to go back to the state that it had before this draw. That state gives its number at ${graph.lineOf(ocaml.place)}`,
+      notes: [
         'Check whether OCaml draws from a copy or from another state here, or puts the state back afterwards',
       ],
     }
@@ -72,14 +72,14 @@ function ofRewound({ ocaml, later, pairs, sites }: Course & Clash): Lead | undef
 }
 
 /** The lead, if one side alone has used its default state, for so few draws that they may have agreed by chance. */
-function ofLuck({ ocaml, port, history, sites }: Course & Clash): Lead | undefined {
+function ofLuck({ ocaml, port, history, graph }: Course & Clash): Lead | undefined {
   for (const [pairing, { first, count }] of history.pairings) {
     const isOdd = pairing !== 'alike' && pairing !== pairingOf(ocaml, port);
     if (!isOdd || !mayBeLuck(first, count)) continue;
     return {
-      place: withCaller(first.place, sites.lineOf(first.place)),
+      place: withCaller(first.place, graph.lineOf(first.place)),
       finding: `only one side draws from its default state here, and the numbers may have agreed by chance`,
-      checks: ['Check which state the port passes here'],
+      notes: ['Check which state the port passes here'],
     };
   }
   return undefined;

@@ -3,7 +3,7 @@ import { askTheSame, familyOf, relativeGap, shortest, spell } from '../calls.ts'
 import { type Clash, candidates, type Diagnosis } from '../difference.ts';
 import { isWithin, ownFrames } from '../frames.ts';
 import type { NotedSwap } from '../notes.ts';
-import { underCause } from './wording.ts';
+import { EARLIER_VALUE, underCause } from './wording.ts';
 
 /** Two float bounds that are this close were meant to be one. */
 const NEARLY = 1e-6;
@@ -36,7 +36,7 @@ export function ofOtherArgument({ ocaml, port }: Clash): string[] {
     underCause(ocaml),
     familyOf(ocaml) === familyOf(port)
       ? `The argument is wrong. Check how the port gets ${port.args.map(shortest).join(' and ')} where OCaml has ${spell(ocaml)}`
-      : `The port calls the wrong function. Check that it has ${spell(ocaml)} for OCaml's line`,
+      : `The port calls the wrong function. Check that it has ${spell(ocaml)}, as OCaml does`,
   );
 }
 
@@ -55,10 +55,11 @@ export function ofOtherCall(clash: Clash): Diagnosis {
   return candidates(
     ...ofOtherArgument(clash),
     elsewhere &&
-      `The port lacks this draw, or makes it later. Check whether the port's line belongs to ${elsewhere.place}, where OCaml goes on to make its call`,
+      `The port lacks this draw, or makes it later. Check whether the port's line stands for ${elsewhere.place}, where OCaml makes the same call`,
     !elsewhere &&
       twins.length > 0 &&
       "The port lacks a turn of this loop, or has another order within OCaml's line. Check where the loop starts, and in which order a library there draws",
     "The port has a draw too many. Check that OCaml gets to the port's line here: a loop may run too long, or a condition differ",
+    EARLIER_VALUE,
   );
 }

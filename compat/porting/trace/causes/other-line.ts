@@ -1,80 +1,83 @@
-// For a port that is on another line than OCaml: which loop or branch has led it there.
-
-import { askTheSame, isDraw } from '../calls.ts';
-import { chosenIn } from '../course/chosen.ts';
+// For a port that may be on another line than OCaml. The line to look at is a guess, so the words do not depend on it.
+import { askTheSame, differInArgument, isDraw } from '../calls.ts';
+import { chosenFrame } from '../course/chosen.ts';
 import type { Course } from '../course/course.ts';
+import { isPortsDetour } from '../course/detours.ts';
 import type { Fork } from '../course/forks.ts';
 import { END } from '../course/route.ts';
-import type { Lead } from '../difference.ts';
-import { isLeftOf } from '../frames.ts';
-import { withCaller } from './wording.ts';
+import { candidates, type Lead } from '../difference.ts';
+import { ofOtherArgument } from './other-call.ts';
+import { EARLIER_VALUE, underCause, withCaller } from './wording.ts';
 
-const CHECK = 'Check the loop or the condition around it, and the values that they depend on';
+const OTHER_WAY = [
+  'A loop or a condition around that line differs',
+  'The port lacks a draw that OCaml has, or has one that OCaml lacks',
+  EARLIER_VALUE,
+];
 
-const times = (count: number): string => (count === 1 ? 'once' : `${count} times`);
+/** Whether the port may be in OCaml's helper, with a wrong argument from a caller that is new. */
+function mayBeNewCaller({ ocaml, port, pairs }: Course): boolean {
+  if (!ocaml || !port || !differInArgument(ocaml, port)) return false;
+  return !pairs.all().some((pair) => pair.port === port.place);
+}
 
-const goesOn = ({ sites }: Course, to: string | undefined): string =>
-  to ? `goes on to ${sites.of(to)}` : 'ends';
+/** What the run shows of the port's place at the fork. */
+function findingOf(course: Course, { step, port, meant }: Fork): string {
+  const { route, graph, portGraph, portLinks } = course;
+  const ocaml = route.at(step);
+  if (!port) return `the port has ended, and OCaml goes on to ${ocaml}`;
+  const at = portGraph.shorten(port);
+  if (ocaml === END) return `OCaml has ended, and the port goes on to ${at}`;
+  const other = meant && graph.shorten(meant);
+  if (step < course.step)
+    return `the two programs may have gone different ways here, before the difference showed. The port's ${at} matched both ${ocaml} and ${other}, which make equal calls`;
+  const both = `OCaml is at ${ocaml}. The port is at ${at}`;
+  if (portLinks.length === 0) return `${both}, which has not drawn before`;
+  const inference = mayBeNewCaller(course)
+    ? ''
+    : 'the two programs seem to go different ways here. ';
+  return `${inference}${both}, which earlier matched ${other}`;
+}
 
-function tooOften(course: Course, step: number, meant: string): Lead {
-  const { places, route, sites } = course;
-  const [count] = route.turns(sites.of(meant), step, route.at(step));
-  const next = goesOn(course, places[step]);
+/** How many draws OCaml makes at `place` before it goes on to `next`, and how many of them have matched. */
+function countOf({ route, log }: Course, step: number, place: string, next: string): string[] {
+  const [before, all] = route.turns(place, step, next);
+  if (before === 0 || !all || (next === END && !log.ended)) return [];
+  const times = all === 1 ? 'once' : `${all} times`;
+  const until = next === END ? 'ends' : `goes on to ${next}`;
+  const matched = before < all ? `. The port matched the first ${before}` : '';
+  return [`OCaml draws ${times} at ${place} before it ${until}${matched}`];
+}
+
+/** The place to look at for `fork`, with the count of any loop there. */
+function detourOf(course: Course, { step, meant }: Fork): Pick<Lead, 'place' | 'notes'> {
+  const { places, route, graph } = course;
+  const [last, here] = [places[step - 1], places[step]];
+  const isPorts = meant && (!here || isPortsDetour(route, step, graph.shorten(meant)));
+  const [place, other] = isPorts ? [meant, here] : [here, meant];
+  if (!place) return { place: withCaller(last, graph.lineOf(last)) };
+  const next = other ? graph.shorten(other) : END;
   return {
-    place: withCaller(meant, chosenIn(course, meant, places[step - 1], places[step])),
-    finding:
-      count > 0
-        ? `the port seems to run this more often than OCaml, which draws ${times(count)} at ${sites.of(meant)} before it ${next}`
-        : `the port seems to run this, and OCaml does not. OCaml ${next}`,
-    checks: [CHECK],
+    place: withCaller(place, chosenFrame(course, { place, last, other })),
+    notes: countOf(course, step, graph.shorten(place), next),
   };
 }
 
-function tooSeldom(course: Course, { step, port, meant }: Fork): Lead {
-  const { places, route, sites, portSites, log } = course;
-  const here = places[step];
-  const place = withCaller(here, chosenIn(course, here, places[step - 1], meant));
-  if (port && !meant) {
-    const finding = `OCaml runs this, and the port seems to be on another line, at ${portSites.of(port)}`;
-    return { place, finding, checks: [CHECK, "Check that the port's line is not a draw too many"] };
-  }
-  const [before, all] = route.turns(route.at(step), step, meant ? sites.of(meant) : END);
-  const next = goesOn(course, meant);
-  return {
-    place,
-    finding:
-      before > 0 && all && (meant || log.ended)
-        ? `the port seems to run this less often than OCaml, which draws ${times(all)} at ${sites.of(here)} before it ${next}. The port has drawn ${times(before)} there`
-        : `OCaml runs this, and it seems that the port leaves it out and ${next}`,
-    checks: [CHECK, "Check that the port has this line's draw"],
-  };
+/** The causes that do not need the port to be on another line. */
+function sameLineCauses(course: Course, fromLog: string[]): string[] {
+  const { ocaml, port, portLinks, isInStep } = course;
+  if (!ocaml || !port) return [];
+  const mayBeSameLine = isInStep || portLinks.length === 0 || differInArgument(ocaml, port);
+  if (!mayBeSameLine) return candidates(underCause(ocaml));
+  const areOtherDraws = isDraw(ocaml) && isDraw(port) && !askTheSame(ocaml, port);
+  return areOtherDraws ? ofOtherArgument({ ...course, ocaml, port }) : fromLog;
 }
 
-/** The lead, if the port's new call is on the line of its last one, and OCaml has left that line. */
-export function ofExtraDraw({ ocaml, port, pairs, sites, portLinks }: Course): Lead | undefined {
-  const last = pairs.steps.at(-1);
-  if (!ocaml || !port || !last || portLinks.length > 0) return undefined;
-  if (!isDraw(port) || askTheSame(ocaml, port)) return undefined;
-  const isOneLine = (a: string, b: string): boolean => isLeftOf(a, b) || isLeftOf(b, a);
-  if (!isOneLine(last.port, port.place) || isOneLine(last.ocaml, ocaml.place)) return undefined;
+/** The lead for `fork`. `fromLog` are the candidates that the log alone gives. */
+export function ofFork(course: Course, fork: Fork, fromLog: string[]): Lead {
   return {
-    place: withCaller(last.ocaml, sites.lineOf(last.ocaml)),
-    finding: `the port draws again in the line that made this call, and OCaml goes on to ${sites.lineOf(ocaml.place)}`,
-    checks: ["Check that the port's line has no draw too many, and any condition in it"],
-  };
-}
-
-/** The lead for `fork`. */
-export function ofOtherLine(course: Course, fork: Fork): Lead {
-  const { places, route, sites, portSites } = course;
-  const { step, port, meant } = fork;
-  const hasEnded = route.at(step) === END;
-  if (meant && (hasEnded || route.isDetour(step, sites.of(meant))))
-    return tooOften(course, step, meant);
-  if (!hasEnded) return tooSeldom(course, fork);
-  return {
-    place: withCaller(places[step - 1], sites.lineOf(places[step - 1])),
-    finding: `OCaml's last call is here, and the port goes on at ${portSites.of(port as string)}`,
-    checks: ['Check what comes after it, and the conditions there'],
+    ...detourOf(course, fork),
+    finding: findingOf(course, fork),
+    candidates: [...OTHER_WAY, ...sameLineCauses(course, fromLog)],
   };
 }

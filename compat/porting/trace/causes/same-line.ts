@@ -1,39 +1,45 @@
 // For a port that is on OCaml's line, as far as the run shows.
 import { askTheSame, isDraw, spell } from '../calls.ts';
 import type { Course } from '../course/course.ts';
-import type { Clash, Lead } from '../difference.ts';
+import { type Clash, candidates, type Lead } from '../difference.ts';
 import { framesIn } from '../frames.ts';
+import { drawSoonAfter } from './facts.ts';
 import { ofOtherArgument } from './other-call.ts';
-import { withCaller } from './wording.ts';
+import { EARLIER_VALUE, withCaller } from './wording.ts';
 
-/** The line that chose the argument of OCaml's call. That is a helper's caller, unless all get the same call. */
-function chooserOf({ ocaml, later, pairs, sites }: Course & Clash): string {
+/** The frame to blame for OCaml's call. A mistake in a helper shows at its first draw, so later its caller counts. */
+function suspectFrame({ ocaml, pairs, graph }: Course & Clash): string {
   const [draw] = framesIn(ocaml.place);
-  const calls = [
-    ...pairs.all(),
-    ...later.map((entry) => ({ ocaml: entry.place, call: spell(entry) })),
-  ].filter((one) => framesIn(one.ocaml)[0] === draw);
-  return calls.every(({ call }) => call === spell(ocaml)) ? draw : sites.lineOf(ocaml.place);
+  const hasMatched = pairs.all().some((pair) => framesIn(pair.ocaml)[0] === draw);
+  return hasMatched ? graph.lineOf(ocaml.place) : draw;
 }
 
-/** The lead for a clash, with the `candidates` that the log alone gives. */
-export function ofSameLine(course: Course & Clash, candidates: string[]): Lead {
-  const { ocaml, port, sites, isInStep } = course;
+/** The lead for a clash. `fromLog` are the candidates that the log alone gives. */
+export function ofSameLine(course: Course & Clash, fromLog: string[]): Lead {
+  const { ocaml, port, graph, isInStep } = course;
   const areDraws = isDraw(ocaml) && isDraw(port);
   if (areDraws && askTheSame(ocaml, port)) {
-    const finding = `the port makes the same call, ${spell(ocaml)}, but on a state that differs`;
-    return { place: withCaller(ocaml.place, sites.lineOf(ocaml.place)), finding, candidates };
+    return {
+      place: withCaller(ocaml.place, graph.lineOf(ocaml.place)),
+      finding: `the port makes the same call, ${spell(ocaml)}, but on a state that differs`,
+      candidates: fromLog,
+    };
   }
-  const [line, [draw]] = [chooserOf(course), framesIn(ocaml.place)];
-  const finding = `OCaml has ${spell(ocaml)} here${line === draw ? '' : `, by way of ${draw}`}, and the port has ${spell(port) === spell(ocaml) ? 'another seed' : spell(port)}`;
-  const place = withCaller(ocaml.place, line);
-  if (!isInStep || !areDraws) return { place, finding, candidates };
+  const [frame, [draw]] = [suspectFrame(course), framesIn(ocaml.place)];
+  const place = withCaller(ocaml.place, frame);
+  const through = frame === draw ? '' : `, through the helper at ${draw}`;
+  const inPort = spell(port) === spell(ocaml) ? 'another seed' : spell(port);
+  const finding = `OCaml has ${spell(ocaml)} here${through}, and the port has ${inPort}`;
+  if (!isInStep || !areDraws) return { place, finding, candidates: fromLog };
   return {
     place,
-    finding: `${finding} in a line that has made this one's calls before`,
-    candidates: [
+    finding,
+    notes: ["The port's line has matched this one before"],
+    candidates: candidates(
+      drawSoonAfter(course) && 'The port lacks this draw',
       ...ofOtherArgument(course),
-      'A loop around it has another count of turns, or an earlier value differs',
-    ],
+      'A loop or a condition around this line differs',
+      EARLIER_VALUE,
+    ),
   };
 }

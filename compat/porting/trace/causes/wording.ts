@@ -4,6 +4,10 @@ import type { Entry } from '../entries.ts';
 import { CALLED_FROM } from '../format.ts';
 import { framesIn } from '../frames.ts';
 
+/** The candidate that the mistake lies before the difference, and drew nothing. */
+export const EARLIER_VALUE =
+  'An earlier value differs, as after a wrong division or in a list that is in another order';
+
 /** The candidate, if a table or a sort decided when OCaml made its call. */
 export const underCause = ({ under }: Entry): string | undefined =>
   under && `The port has another order. OCaml draws under ${under} here. ${remedyFor(under)}`;

@@ -1,8 +1,9 @@
 import type { Difference } from '../difference.ts';
-import { type Link, linksOf } from './links.ts';
+import { isKnown } from '../frames.ts';
+import { CallGraph } from './call-graph.ts';
+import { isBetweenKnown, type Link, linksOf } from './links.ts';
 import type { Pairs } from './pairs.ts';
 import { Route } from './route.ts';
-import { Sites } from './sites.ts';
 
 /** A difference, with what the places of the run show. A step is the index of one of OCaml's calls. */
 export interface Course extends Difference {
@@ -12,12 +13,15 @@ export interface Course extends Difference {
   /** OCaml's place at each step, as far as the log has been read. */
   places: string[];
   route: Route;
-  sites: Sites;
-  portSites: Sites;
+  graph: CallGraph;
+  portGraph: CallGraph;
+  /** The links between known places. There are none if a place at the difference is unknown. */
   links: Link[];
-  /** The links that the port's site at the difference has so far. */
+  /** The short places in OCaml that have a link. */
+  matched: Set<string>;
+  /** The links that the port's short place at the difference has so far. */
   portLinks: Link[];
-  /** Whether one of those is with OCaml's site at the difference. */
+  /** Whether one of those is with OCaml's short place at the difference. */
   isInStep: boolean;
 }
 
@@ -27,27 +31,24 @@ export function courseOf(difference: Difference, pairs: Pairs): Course {
   const step = pairs.steps.length;
   const ahead = ocaml ? [ocaml, ...later] : [];
   const places = pairs.steps.map((pair) => pair.ocaml).concat(ahead.map(({ place }) => place));
-  const sites = new Sites(places);
-  const portSites = new Sites(
-    pairs
-      .all()
-      .map((pair) => pair.port)
-      .concat(port?.place ?? []),
-  );
-  const route = new Route(places.map((place) => sites.of(place)));
-  const links = linksOf(pairs.steps, sites, portSites);
-  const portLinks = links.filter((link) => port && link.port === portSites.of(port.place));
-  const isInStep = portLinks.some((link) => link.ocaml === route.at(step));
+  const graph = new CallGraph(places);
+  const portPlaces = pairs.all().map((pair) => pair.port);
+  const portGraph = new CallGraph(portPlaces.concat(port?.place ?? []));
+  const route = new Route(places.map((place) => graph.shorten(place)));
+  const areKnown = [ocaml, port].every((call) => !call || isKnown(call.place));
+  const links = areKnown ? linksOf(pairs.steps, graph, portGraph).filter(isBetweenKnown) : [];
+  const portLinks = links.filter((link) => port && link.port === portGraph.shorten(port.place));
   return {
     ...difference,
     pairs,
     step,
     places,
     route,
-    sites,
-    portSites,
+    graph,
+    portGraph,
     links,
+    matched: new Set(links.map((link) => link.ocaml)),
     portLinks,
-    isInStep,
+    isInStep: portLinks.some((link) => link.ocaml === route.at(step)),
   };
 }

@@ -1,5 +1,5 @@
 import type { State } from '../../../../src/api/types.ts';
-import { askTheSame, isDraw, spell, type TracedCall } from '../calls.ts';
+import { askTheSame, isDraw, spell } from '../calls.ts';
 import type { Entry } from '../entries.ts';
 import { detached } from '../lines.ts';
 
@@ -7,6 +7,7 @@ import { detached } from '../lines.ts';
 export interface PlacePair {
   ocaml: string;
   port: string;
+  /** With the option `brief`, calls with different arguments show as `int …`. */
   call: string;
   /** With the option `brief`: how many calls the two places have made together. */
   count?: number;
@@ -18,6 +19,8 @@ export interface PlacePair {
 export interface Pair extends PlacePair {
   /** The port's state before their first draw. */
   before: State | undefined;
+  /** Whether they have made other calls than their first. */
+  isVaried: boolean;
 }
 
 /** The calls that have agreed, with the place of each on both sides. */
@@ -31,19 +34,17 @@ export class Pairs {
 
   add(entry: Entry, port: string, before: State | undefined): void {
     const key = `${entry.place}\n${port}`;
+    const call = spell(entry);
     let pair = this.#distinct.get(key);
     if (!pair) {
-      pair = { ocaml: detached(entry.place), port, call: spell(entry), before };
+      pair = { ocaml: detached(entry.place), port, call, before, isVaried: false };
       this.#distinct.set(detached(key), pair);
     }
-    if (!this.repeats(entry)) this.equalSince = this.steps.length;
+    pair.isVaried ||= call !== pair.call;
+    const repeats = this.#last && isDraw(entry) && askTheSame(this.#last, entry);
+    if (!repeats) this.equalSince = this.steps.length;
     this.#last = entry;
     this.steps.push(pair);
-  }
-
-  /** Whether `call` is a draw that asks the same as the last call. */
-  repeats(call: TracedCall | undefined): boolean {
-    return Boolean(call && this.#last && isDraw(call) && askTheSame(this.#last, call));
   }
 
   /** Each distinct pair, in the order met. */
