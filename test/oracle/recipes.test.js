@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inNewNode, output, ROOT } from '../support/processes.js';
 import { blocksOf } from '../support/samples.js';
-import { compile, RELEASE } from './compile.js';
+import { compile, RELEASE, VERSION } from './compile.js';
 import { LOG, recorded } from './recording.js';
 
 const sampleWith = (text) => blocksOf('docs/porting.md', 'js').find((code) => code.includes(text));
@@ -66,6 +66,24 @@ test('arithmetic on 63 bits', (context) => {
   expectSame(context, 'const wrap', asText, sampleWith('const wrap').match(/let mix.*/)[0]);
 });
 
+test('a list that is built by consing', (context) => {
+  const ocaml = 'String.concat "," (List.map string_of_int (upto 4 1 []))';
+  const prelude = sampleWith('function upto').match(/let rec upto.*/)[0];
+  expectSame(context, 'function upto', [[ocaml, 'upto(4)']], prelude);
+});
+
+test('a pick from a list of one moves the state on', (context) => {
+  const ocaml = 'Random.init 42; ignore (pick [ 0 ]); string_of_int (Random.int 1000000)';
+  const engine = `(await import('ocaml-random/compat')).forOCaml('${VERSION}')`;
+  const port = `((r) => (r.init(42), r.int(1), r.int(1e6)))(${engine})`;
+  expectSame(
+    context,
+    'const pick',
+    [[ocaml, port]],
+    sampleWith('const pick').match(/let pick.*/)[0],
+  );
+});
+
 test('compare, on each kind of value that it claims', (context) => {
   const json = JSON.stringify;
   const lists = [[], [0], [9], [10], [9, 1], [9, 1, 0], [-1, 5]];
@@ -102,26 +120,40 @@ test('the padding of integers and strings', (context) => {
   expectSame(context, 'const padLeft', cases);
 });
 
-test('the switch checks a port if TRACE is set, and else only runs it', (context) => {
-  const game = recorded(
-    context,
-    'let () = Random.init 42; for _ = 1 to 3 do print_int (Random.int 100) done',
-  );
-  const { cwd } = game;
+/** Records `code`, and gives a function that runs a port of it. That may import the guide's switch and seed. */
+function withRecipes(context, code, libraries) {
+  const { cwd, stdout } = recorded(context, code, libraries);
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(ROOT, join(cwd, 'node_modules/ocaml-random'));
   const engine = RELEASE < 500 ? 'Random4' : 'Random5';
-  writeFileSync(join(cwd, 'random.mjs'), sampleWith('env.TRACE').replace('Random5', engine));
-  function runPort(draws, TRACE) {
+  writeFileSync(join(cwd, 'random.mjs'), sampleWith('traced(Plain').replace('Random5', engine));
+  writeFileSync(join(cwd, 'seed.mjs'), sampleWith('export const seed'));
+  function runPort(seed, draws, TRACE) {
     const port = `import { finish, Random } from './random.mjs';
-      Random.init(42);
+      import { seed } from './seed.mjs';
+      Random.init(${seed});
       for (let i = 0; i < ${draws}; i++) process.stdout.write(String(Random.int(100)));
       finish();`;
     const args = ['--input-type=module', '--eval', port];
     return spawnSync(process.execPath, args, { cwd, env: { TRACE }, encoding: 'utf8' });
   }
+  return { stdout, runPort };
+}
+
+const THREE_DRAWS = 'for _ = 1 to 3 do print_int (Random.int 100) done';
+
+test('the switch checks a port if TRACE is set, and else only runs it', (context) => {
+  const { stdout, runPort } = withRecipes(context, `let () = Random.init 42; ${THREE_DRAWS}`);
   for (const TRACE of [undefined, '', LOG])
-    expect(runPort(3, TRACE)).toMatchObject({ status: 0, stdout: game.stdout });
-  expect(runPort(2).status).toBe(0);
-  expect(runPort(2, LOG).stderr).toContain('TraceMismatch');
+    expect(runPort(42, 3, TRACE)).toMatchObject({ status: 0, stdout });
+  expect(runPort(42, 2).status).toBe(0);
+  expect(runPort(42, 2, LOG).stderr).toContain('TraceMismatch');
+});
+
+test('a seed from the clock is taken from the log', (context) => {
+  // A day ago, so that the port's own clock cannot agree by chance.
+  const code = `let () = Random.init (int_of_float (Unix.time ()) - 86400); ${THREE_DRAWS}`;
+  const { stdout, runPort } = withRecipes(context, code, '-I +unix unix.cma');
+  expect(runPort('seed', 3, LOG)).toMatchObject({ status: 0, stdout });
+  expect(runPort('Date.now()', 3, LOG).stderr).toMatch(/from the clock.* line \d of the log/);
 });
