@@ -6,7 +6,10 @@ import { exactIndex } from './exact-index.ts';
 import { createExtensibleMemo } from './extensible.ts';
 import { largestOf } from './lists.ts';
 
-/** Draws the index that the specified rule gives. It gives `undefined`, and draws nothing, if it cannot use `weights`. */
+/**
+ * Draws the index that the specified rule gives. It gives `undefined`, and draws nothing, if it cannot use `weights`.
+ * `draws` must run no code of the user's, which could change the weights or the sums.
+ */
 export type ShortCut = (
   draws: FractionDraws,
   weights: unknown,
@@ -30,7 +33,7 @@ const LEAST_TOTAL = 1e-200;
 /** Keeps the margin from overflowing, and rules out an infinite weight. */
 const MOST_TOTAL = 1e200;
 
-/** It is made at first use. V8 reads a closure's constant buffer faster than one in a variable that is set later. */
+/** Makes the short cut and its buffer. V8 reads a closure's constant faster than a variable that is set at first use. */
 export function createShortCut(): ShortCut {
   const sums = new Float64Array(MOST_WEIGHTS);
   const wasExtensible = createExtensibleMemo();
@@ -74,6 +77,7 @@ export function createShortCut(): ShortCut {
     const call = calls;
     if (count > MOST_WEIGHTS || !addUp(weights, count)) return undefined;
     const total = sums[count - 1];
+    // A weight's getter may have called `weighted`, and so overwritten the sums.
     if (call !== calls || !(total > LEAST_TOTAL && total < MOST_TOTAL)) return undefined;
     const fraction = belowOne(draws);
     const target = fraction * total;
@@ -81,8 +85,7 @@ export function createShortCut(): ShortCut {
     let index = 0;
     // Counting takes no branch, which the processor could not predict.
     for (let i = 0; i < count; i++) index += +(sums[i] < target - margin);
-    // A weight's getter, or a generator under `drawsFrom`, may have called `weighted` and overwritten the sums.
-    if (call === calls && sums[index] > target + margin) return index;
+    if (sums[index] > target + margin) return index;
     return exactIndex(weights, largestOf('weighted', weights), fraction);
   };
 }

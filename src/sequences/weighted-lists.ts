@@ -37,7 +37,7 @@ export function checkedArguments<T>(call: string, args: IArguments): CheckedList
   return checkedLists(call, first, args[1]);
 }
 
-/** `Array.from` would grow its array as it went through a typed array, at several times the result's size. */
+/** A copy. `Array.from` would grow its array as it went through a typed array, to several times the result's size. */
 export function arrayOf<T>(list: ArrayLike<T>): T[] {
   const array = new Array<T>(list.length);
   for (let i = 0; i < list.length; i++) array[i] = list[i];

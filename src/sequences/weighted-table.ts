@@ -75,6 +75,7 @@ export function weightedTable<T>(_items: unknown, _weights?: unknown): OwnWeight
   const items = arrayOf(given.items);
   const weights = roomForNumbers(items.length);
   const sums = roomForNumbers(items.length);
+  // Each weight is divided by the largest, as in `weighted`.
   for (let i = 0, sum = 0; i < items.length; i++) {
     weights[i] = given.weights[i];
     sum += weights[i] / largest;

@@ -17,7 +17,7 @@ function drawnIndex(
   count: number,
   given: Items<number>,
 ): number {
-  // `draws` is `random` itself if its `float` is the user's own, which might change the weights once they are summed.
+  // `draws` is `random` itself wherever its `float` can run code of the user's.
   if (draws !== random) {
     shortCut ??= createShortCut();
     const index = shortCut(draws, given, count);
