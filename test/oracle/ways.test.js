@@ -17,6 +17,10 @@ const PLAIN_WAYS = {
   'a class with an argument': ['class $ () = object val n = DRAW method n = n end', '(new $ ())#n'],
   'a handler': ['let $ () = try raise Exit with Exit -> 1 + DRAW', '$ ()'],
   'a handler in place': ['', '(try raise Exit with Exit -> DRAW)'],
+  'nested handlers': [
+    'let f$ () = try 1 + DRAW with Exit -> 0 | Not_found -> 1 let $ () = try (try 1 + f$ () with Exit -> 0 | Not_found -> 1) with _ -> f$ () + 1',
+    '(match $ () with n -> n | exception Exit -> 0)',
+  ],
   'a callback': ['', 'List.fold_left (fun _ _ -> DRAW) 0 [ 1 ]'],
   'a default argument': ['let $ ?(n = DRAW) () = n', '$ ()'],
   'a branch': ['', '(if !yes then DRAW else 0)'],
@@ -27,6 +31,10 @@ const OTHER_WAYS = {
   'a lazy pattern': ['let $ = lazy (1 + DRAW)', '(match $ with lazy n -> n)'],
   'a lazy value in a helper': ['let l$ = lazy (1 + DRAW) let $ () = 1 + Lazy.force l$', '$ ()'],
   'a class': ['class $ = object val n = DRAW end', 'new $'],
+  'a class with a handler': [
+    'class $ = object val n = try DRAW with Exit -> 0 | Not_found -> 1 end',
+    'new $',
+  ],
   'an initializer': ['class $ = object initializer ignore DRAW end', 'new $'],
   'a parent class': ['class $ = object val n = DRAW end', 'object inherit $ end'],
   'an object': ['', 'object val n = DRAW end'],
@@ -115,6 +123,12 @@ let _ = [ Lazy.force l ]`;
     expect.stringContaining('led to the draw at main.ml:1:30'),
     expect.stringContaining('led to a draw in main.ml'),
   ]);
+});
+
+test('a handler that has not run is no caller', (context) => {
+  const code = `let f () = try 1 + Random.int 1 with _ -> print_int 1; 0
+let _ = try 1 + f () with _ -> print_int 2; 0`;
+  expect(recorded(context, code).log()).toContain('\nint 1 = 0 @ main.ml:1:20 < main.ml:2:17\n');
 });
 
 test('lazy values, classes, functors and threads raise no doubt unless a draw is made in one', (context) => {

@@ -9,6 +9,8 @@ export interface Surroundings {
   /** A function, a lazy value, a functor, a class or an object. */
   host?: Node;
   object?: Node;
+  /** The body of a `try`, or what a `match` with `exception` looks at, within the same function. */
+  guarded?: Node;
 }
 
 /** The kinds that evaluate all their parts, in an order of the compiler's choice. */
@@ -25,15 +27,26 @@ function isOperand(node: Node): boolean {
   return UNORDERED.test(kind) || (BINDING.test(kind) && node !== parts.at(-1));
 }
 
+const catches = ({ kind, parts }: Node): boolean =>
+  kind === 'Ppat_exception' || (kind === 'Ppat_or' && parts.some(catches));
+
+function isGuarded(node: Node): boolean {
+  const { kind, parts = [] } = node.parent ?? {};
+  return (
+    node === parts[0] && (kind === 'Pexp_try' || (kind === 'Pexp_match' && parts.some(catches)))
+  );
+}
+
 /** The surroundings of each of `nodes`, by its index. */
 export function surroundingsOf(nodes: Node[]): Surroundings[] {
   const all: Surroundings[] = [];
   for (const node of nodes) {
     const own = { ...(node.parent && all[node.parent.index]) };
     if (isOperand(node)) own.operand = node;
+    if (isGuarded(node)) own.guarded = node;
     if (node.kind === 'Pexp_object') own.object = node;
     if (node.kind === 'Pexp_object' || node.kind.startsWith('Pcl_')) own.host = node;
-    all.push(DEFERRED.test(node.kind) ? { ...own, operand: undefined, host: node } : own);
+    all.push(DEFERRED.test(node.kind) ? { object: own.object, host: node } : own);
   }
   return all;
 }

@@ -34,6 +34,8 @@ async function read(units: Unit[]): Promise<Reading> {
 export class Sources {
   /** Whether the build compiled nothing through the stand-ins, so that its sources may not be found. */
   readonly wereBypassed: boolean;
+  /** Whether the stacks of this OCaml have the frames that handlers.ts describes. */
+  readonly showHandlers: boolean;
   readonly #compilers: Compilers;
   readonly #compiled: Unit[];
   readonly #unseen: string[];
@@ -47,6 +49,7 @@ export class Sources {
   constructor(compilers: Compilers, { build }: Workspace, { runs, compilerArguments }: Journal) {
     const objects = compilerArguments.filter((word) => word.endsWith('.cmo'));
     this.wereBypassed = runs.length === 0;
+    this.showHandlers = !compilers.version.startsWith('4.');
     this.#compilers = compilers;
     this.#compiled = compilationsIn(runs).map((one) => new Unit(one, compilers));
     this.#unseen = unseenIn(runs);

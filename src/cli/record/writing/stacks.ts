@@ -1,5 +1,6 @@
 // Ties the frames of a call to the user's sources, and says where it cannot.
 import { CALLED_FROM } from '../../../../compat/porting/trace/format.ts';
+import { HandlerFrames } from '../reading/handlers.ts';
 import type { Located } from '../reading/locating.ts';
 import type { Sources } from '../reading/sources.ts';
 import type { Reason } from '../reading/unit.ts';
@@ -23,9 +24,7 @@ const NO_FILE = '_none_';
 /** The user's file that holds the call at `at`, which has no place. A library's such calls hide no swap of the user's. */
 function ownFileOf(frames: Frame[], at: number, sources: Sources): string | undefined {
   const frame = frames[at].file === NO_FILE && at > 0 ? frames[at - 1] : frames[at];
-  if (sources.has(frame)) return frame.file;
-  // The code before the outermost call may be another file's.
-  return at === frames.length - 1 ? 'your program' : undefined;
+  return sources.has(frame) ? frame.file : undefined;
 }
 
 /** Names the draw, and the outermost of the user's frames `within` the call, which is in the class or the like. */
@@ -40,10 +39,12 @@ export async function tie(frames: Frame[], sources: Sources): Promise<Stack> {
   const own: Frame[] = [];
   const calls: Located[] = [];
   const doubts: Reason[] = [];
+  const handlers = sources.showHandlers ? new HandlerFrames() : undefined;
   let inner: Located | undefined;
   for (const [at, frame] of frames.entries()) {
     const found = isPlaced(frame) && sources.has(frame) ? await sources.find(frame) : undefined;
     const located = typeof found === 'object' ? found : undefined;
+    if (handlers?.takes(frame, located)) continue;
     const isMisplaced = located && at > 0 && mayBeMisplaced(located, frames[at - 1], inner);
     if (isMisplaced || !isPlaced(frame)) {
       const file = ownFileOf(frames, at, sources);

@@ -40,7 +40,8 @@ let stack_number raw =
 let last_domain = ref 0
 
 let log is_draw words more =
-  let raw = Printexc.get_callstack depth in
+  (* OCaml 5 shows each handler but the innermost as a frame. With this one, it shows all of the program's. *)
+  let raw = try Printexc.get_callstack depth with error -> raise error in
   locked (fun () ->
       if domain () <> !last_domain then begin
         last_domain := domain ();
