@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Use } from '../../../../compat/porting/trace/notes.ts';
+import { takeTurn } from '../pace.ts';
 import type { Journal } from '../running/journal.ts';
 import type { Frame } from '../running/raw.ts';
 import type { Workspace } from '../running/workspace.ts';
@@ -81,6 +82,7 @@ export class Sources {
   /** What needs care in a port, in all the files that the command compiled, and why some may be missing. */
   async survey(): Promise<{ uses: Use[]; unread: Reason[] }> {
     const { parsed, failed } = await read(this.#compiled);
+    await takeTurn(this.#compilers.stop);
     const unread = [
       ...failed.map(({ reason }) => reason),
       ...this.#unseen.map((path) => `the command used ${path}, and compiled no source for it`),

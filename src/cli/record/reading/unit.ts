@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileNamed, lineDirective } from '../file-names.ts';
+import { takeTurn } from '../pace.ts';
 import type { Compilation } from './compilations.ts';
 import { ask } from './compiler.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
@@ -54,9 +55,10 @@ export class Unit {
   /** Its syntax, after any preprocessor. */
   tree(): Promise<Tree | Reason> {
     const flags = ['-stop-after', 'parsing', '-dparsetree'];
-    this.#tree ??= this.#ask(this.#compilers.ocamlc, 'parse', flags, (printed) => {
+    this.#tree ??= this.#ask(this.#compilers.ocamlc, 'parse', flags, async (printed) => {
       const text = printed.replace(PREPROCESSED, () => this.file);
       const nodes = nodesOf(text);
+      await takeTurn(this.#compilers.stop);
       this.#digest = createHash('sha256').update(text).digest('hex');
       return nodes ? new Tree(nodes) : `this release cannot read the syntax tree of ${this.file}`;
     });
@@ -79,7 +81,7 @@ export class Unit {
     compiler: string,
     task: string,
     more: string[],
-    read: (text: string) => T,
+    read: (text: string) => T | Promise<T>,
   ): Promise<T | Reason> {
     const { folder: cwd, flags } = this.compilation;
     const failed = (why: string): Reason =>

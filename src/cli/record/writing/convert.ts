@@ -1,11 +1,11 @@
 // From the raw file of a process to its log.
 import { LOG_CAPPED, LOG_END, NOTES, UNUSED } from '../../../../compat/porting/trace/format.ts';
+import type { Pace } from '../pace.ts';
 import type { Sources } from '../reading/sources.ts';
 import { PERFORM } from '../reading/uses.ts';
 import { type Frame, type Process, recordsOf } from '../running/raw.ts';
 import { draws, eventsIn } from './events.ts';
 import type { LogFile } from './log-file.ts';
-import type { Pace } from './pace.ts';
 import { SeedingUses } from './seedings.ts';
 import { type Stack, tie } from './stacks.ts';
 import { SwapFinder } from './swaps.ts';

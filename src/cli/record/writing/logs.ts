@@ -7,10 +7,10 @@ import { decoded } from '../../../../compat/porting/trace/lines.ts';
 import { systemFailure, UsageError } from '../../errors.ts';
 import { fileChunks } from '../../file-chunks.ts';
 import { Progress } from '../../progress.ts';
+import { Pace } from '../pace.ts';
 import type { Process } from '../running/raw.ts';
 import { type Conversion, convert, hasDraws } from './convert.ts';
 import { LogFile } from './log-file.ts';
-import { Pace } from './pace.ts';
 
 /** A log that was written. Without a `process`, nothing drew. */
 export interface Written {

@@ -1,5 +1,5 @@
+import { Pace } from '../pace.ts';
 import { type Process, recordsOf } from '../running/raw.ts';
-import { Pace } from './pace.ts';
 
 /** Tells whether anything draws from a self-seeding. It reads ahead in the raw file only as far as it must. */
 export class SeedingUses {

@@ -3,7 +3,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 /** How much is read between two turns of the event loop. */
 const TURN_BYTES = 0x10000;
 
-/** Counts what has been read of the raw files, and lets signals and the progress line have their turn. */
+/** Lets signals and the progress line have their turn. Rejects if `stop` is then aborted. */
+export async function takeTurn(stop: AbortSignal): Promise<void> {
+  await nextTurn();
+  stop.throwIfAborted();
+}
+
+/** Counts what has been read of the raw files, and tells when to take such a turn. */
 export class Pace {
   bytesRead = 0;
   readonly #stop: AbortSignal;
@@ -18,9 +24,8 @@ export class Pace {
   }
 
   /** Rejects if the conversion is to stop. */
-  async turn(): Promise<void> {
+  turn(): Promise<void> {
     this.#bytesAtTurn = this.bytesRead;
-    await nextTurn();
-    this.#stop.throwIfAborted();
+    return takeTurn(this.#stop);
   }
 }
