@@ -162,14 +162,18 @@ test.for([
 
 test('where sh is bash, compilers that run at once are all noted', (context) => {
   needs(context, 'bash', onPath('bash'));
-  const names = Array.from({ length: 24 }, (_, i) => `m${i}.ml`);
+  const names = Array.from({ length: 12 }, (_, i) => `m${i}.ml`);
   const game = project(context, {
-    ...Object.fromEntries(names.map((name) => [name, 'let f = Array.sort'])),
+    ...Object.fromEntries(names.map((name) => [`in-${name}/${name}`, 'let f = Array.sort'])),
     'main.ml': DICE,
   });
-  // bash writes each line by itself, so many arguments give the runs time to mix.
-  const compile = `bash --posix "$(command -v ocamlc)" ${'-w -a '.repeat(40)} -c`;
-  run(game, `for name in m?*.ml; do ${compile} $name & done; wait; ocamlc main.cmo && ./a.out`);
+  // bash writes each line by itself, so an argument of many lines gives the runs time to mix.
+  const compile = `bash --posix "$(command -v ocamlc)" -ccopt "$(seq 20000)" -c`;
+  const build = `for folder in in-*; do (cd $folder && ${compile} *.ml) & done; wait`;
+  const showJournal = 'cat "$OCAML_RANDOM_RECORD/../journal" >&2';
+  const { stderr } = run(game, `${build}; ${showJournal}; ocamlc main.ml && ./a.out`);
+  // Whether they mix is up to chance, but they cannot while each adds just one line.
+  expect(stderr.match(/^(?!ocamlc|version).*\t/gm)).toHaveLength(names.length);
   expect(game.section('in your sources').slice(1).sort()).toEqual(
     names.map((name) => `Array.sort at ${name}:1:9`).sort(),
   );
