@@ -89,16 +89,17 @@ let d = let module H = MoreLabels.Hashtbl in H.fold;; ${DICE}`,
   ]);
 });
 
-test("each node of the standard library's sources lies within the parent that it is given", (context) => {
+test("each node of the standard library's sources lies within the parent that it is given", async (context) => {
   const { options } = project(context, { 'main.ml': '' });
   const folder = output('ocamlc', ['-where']).trim();
   const flags = ['-w', '-a', '-stop-after', 'parsing', '-dparsetree', '-o', 'main.cmo', '-c'];
-  const nodes = readdirSync(folder)
+  const trees = readdirSync(folder)
     .filter((name) => name.endsWith('.ml'))
     .map((name) =>
       spawnSync('ocamlc', [...flags, join(folder, name)], { ...options, maxBuffer: 2 ** 28 }),
     )
-    .flatMap(({ stderr }) => nodesOf(stderr).filter(({ file, parent }) => file && parent.file));
+    .map(({ stderr }) => nodesOf(stderr));
+  const nodes = (await Promise.all(trees)).flat().filter(({ file, parent }) => file && parent.file);
   const stray = nodes.filter(
     (node) => !holds(node.parent, node) || node.parent.kind.endsWith('_ident'),
   );
@@ -106,19 +107,19 @@ test("each node of the standard library's sources lies within the parent that it
   expect(nodes.length).toBeGreaterThan(40_000);
 });
 
-test('a tree that does not nest as expected is not read', () => {
-  expect(nodesOf('[\n  pattern (a.ml[1,0+4]..[1,0+5])\n    Ppat_any\n]')).toBeUndefined();
+test('a tree that does not nest as expected is not read', async () => {
+  expect(await nodesOf('[\n  pattern (a.ml[1,0+4]..[1,0+5])\n    Ppat_any\n]')).toBeUndefined();
 });
 
-test('a tree in which a deep node has a wrong parent is not read', (context) => {
+test('a tree in which a deep node has a wrong parent is not read', async (context) => {
   const { options } = project(context, {
     'main.ml': 'let f a = ignore (if a then (f a; f a) else ())',
   });
   const { stderr: tree } = spawnSync('ocamlc', ['-dparsetree', '-c', 'main.ml'], options);
-  expect(nodesOf(tree)).toBeDefined();
+  expect(await nodesOf(tree)).toBeDefined();
   // Indented further, the branch `()` and its two lines pass for a third part of the sequence.
   const moved = tree.replace(/^ *Some\n.*\n.*Pexp_construct.*\n.*\n/m, (lines) =>
     lines.replace(/^(?=.)/gm, '  '),
   );
-  expect(nodesOf(moved)).toBeUndefined();
+  expect(await nodesOf(moved)).toBeUndefined();
 });

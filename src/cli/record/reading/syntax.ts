@@ -1,6 +1,7 @@
 // Reads the tree that `ocamlc -dparsetree` prints.
 
 import { fileNamed } from '../file-names.ts';
+import { takeTurn } from '../pace.ts';
 import { Nesting } from './nesting.ts';
 import { CASE, type Node } from './nodes.ts';
 import { hasItsShape } from './shapes.ts';
@@ -10,6 +11,9 @@ const PLACE = /\((.*?)\[(\d+),(\d+)\+(\d+)\]\.\..*\[\d+,(\d+)\+(\d+)\]\)/;
 const KIND = /^(P(?:exp|pat|mod|mty|cl|str)_\w+)(?: "([^"]*)"| (\w+))?/;
 const LABEL = /^(?:Pexp_letmodule |Pmod_functor )?"([A-Z][\w']*)"|^<case>/;
 const EXTERNAL = /^value_description "([^"]*)"/;
+
+/** A signal waits for no more than this many nodes. */
+const TURN_NODES = 5000;
 
 /** The lines that the printer does not end. */
 const UNENDED = /^ *(Pstr_include|Pexp_unreachable|#abstract|<binding_op>.*\)(?= *pattern))/gm;
@@ -45,9 +49,9 @@ function newNode(text: string, index: number): Node {
 
 /**
  * The nodes of `tree`, each before those within it. The first is the structure that holds them all. There are
- * none if it does not nest as expected, as that of a later OCaml may not.
+ * none if it does not nest as expected, as that of a later OCaml may not. Rejects once `stop` is aborted.
  */
-export function nodesOf(tree: string): Node[] | undefined {
+export async function nodesOf(tree: string, stop?: AbortSignal): Promise<Node[] | undefined> {
   const nodes: Node[] = [{ ...newNode('', 0), kind: 'Pmod_structure' }];
   const nesting = new Nesting(nodes[0]);
   let label: string | undefined;
@@ -59,6 +63,7 @@ export function nodesOf(tree: string): Node[] | undefined {
       nodes.push(node);
       if (label === CASE || text.startsWith('module_')) node.label = label;
       label = undefined;
+      if (stop && nodes.length % TURN_NODES === 0) await takeTurn(stop);
       continue;
     }
     const latest = nodes[nodes.length - 1];

@@ -3,7 +3,6 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileNamed, lineDirective } from '../file-names.ts';
-import { takeTurn } from '../pace.ts';
 import type { Compilation } from './compilations.ts';
 import { ask } from './compiler.ts';
 import { pathsGivenTo, withoutDirectives } from './directives.ts';
@@ -57,8 +56,7 @@ export class Unit {
     const flags = ['-stop-after', 'parsing', '-dparsetree'];
     this.#tree ??= this.#ask(this.#compilers.ocamlc, 'parse', flags, async (printed) => {
       const text = printed.replace(PREPROCESSED, () => this.file);
-      const nodes = nodesOf(text);
-      await takeTurn(this.#compilers.stop);
+      const nodes = await nodesOf(text, this.#compilers.stop);
       this.#digest = createHash('sha256').update(text).digest('hex');
       return nodes ? new Tree(nodes) : `this release cannot read the syntax tree of ${this.file}`;
     });
