@@ -1,6 +1,6 @@
 import { DRAWS, isDraw, isSeeding, isSelfSeeding, type TracedCall } from './calls.ts';
 import { UNDER } from './format.ts';
-import { framesIn, UNKNOWN_PLACE } from './frames.ts';
+import { UNKNOWN_PLACE } from './frames.ts';
 
 /** A call of the OCaml program. */
 export interface Entry extends TracedCall {
@@ -71,6 +71,3 @@ export function parseEntry(
   };
   return isWellFormed(entry) ? entry : undefined;
 }
-
-/** The place of `entry`, and then those of its callers. */
-export const placesOf = ({ place }: Entry): string[] => framesIn(place);

@@ -1,5 +1,6 @@
 import { spell } from '../../../compat/porting/trace/calls.ts';
-import { type Entry, placesOf } from '../../../compat/porting/trace/entries.ts';
+import type { Entry } from '../../../compat/porting/trace/entries.ts';
+import { framesIn } from '../../../compat/porting/trace/frames.ts';
 import { detached } from '../../../compat/porting/trace/lines.ts';
 
 /** Past this many rows, places are left out. The memory stays flat. */
@@ -51,7 +52,7 @@ export class Tally {
   }
 
   add(entry: Entry): void {
-    const [place, caller] = placesOf(entry);
+    const [place, caller] = framesIn(entry.place);
     const call = spell(entry);
     const row = this.#rowAt(entry.name, call, place);
     this.count++;

@@ -1,5 +1,6 @@
 // What a log says of a call's frames.
 import { CALLED_FROM, MOST_PLACES, UNDER } from '../../../../compat/porting/trace/format.ts';
+import { UNKNOWN_PLACE } from '../../../../compat/porting/trace/frames.ts';
 import { type Frame, placeOf } from '../running/raw.ts';
 
 /** The functions whose order of calls a port must imitate, by the names of their frames. */
@@ -36,7 +37,7 @@ export function spellPlaces(frames: Frame[], own: Frame[]): string {
     MOST_PLACES,
   );
   const under = frames.map(orderingOf).find(Boolean);
-  return (places.join(CALLED_FROM) || 'an unknown place') + (under ? UNDER + under : '');
+  return (places.join(CALLED_FROM) || UNKNOWN_PLACE) + (under ? UNDER + under : '');
 }
 
 /** Whether `caller` is the standard library, drawing a table's seed or a file's name. */
