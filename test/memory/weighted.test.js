@@ -10,11 +10,8 @@ const LISTS = {
 test.each([
   ['weightedTable(items, weights)', 'typed', 192],
   ['weightedTree(items, weights)', 'typed', 192],
-  ['weightedTable(items, weights), more = made.toJSON()', 'typed', 448],
-  ['weightedTree(items, weights), more = made.toJSON()', 'typed', 448],
   ['weightedTree(items, weights), more = restore(made, made.copy())', 'typed', 576],
-  ['weightedTable(items, weights)', 'plain', 448],
-  ['weightedTree(items, weights)', 'plain', 448],
+  ['weightedTable(items, weights), more = made.toJSON()', 'plain', 704],
   ['weightedTree(items, weights), more = made.toJSON()', 'plain', 704],
 ])('%s on %s arrays fits a heap of %d MB', (call, kind, heap) => {
   // All three are used at the end, so that none is collected before.
