@@ -39,7 +39,7 @@ export const SCOPE = {
     'pins/branches',
     'distributions/samplers',
     'api/refusals',
-    ...within('sequences', 'items', 'large-samples', 'saved-weights', 'sequences'),
+    ...within('sequences', 'items', 'large-samples', 'limits', 'saved-weights', 'sequences'),
     ...within('sequences', 'weighted', 'weighted-short-cut', 'weighted-tree'),
     ...within('properties', 'arrays', 'copies'),
   ],
