@@ -54,11 +54,16 @@ function seedingNotes(log: Log, seedings: Row[], drawsUnseeded: boolean): string
   ].filter((note) => note !== false);
 }
 
-function withCallers(row: PlaceRow): Row[] {
-  return [
-    row,
-    ...tellingCallers(row).map((one) => ({ ...one, place: `  of these, from ${one.place}` })),
-  ];
+/** The table of `rows`. Under a row stand its callers, indented, since their counts are parts of its own. */
+function withCallers(rows: PlaceRow[]): string[] {
+  return table(rows).flatMap((line, i) => {
+    const callers = tellingCallers(rows[i]).map((row) => ({
+      ...row,
+      place: `of these, from ${row.place}`,
+    }));
+    const indent = ' '.repeat(line.indexOf(rows[i].call) + 2);
+    return [line, ...table(callers).map((caller) => indent + caller)];
+  });
 }
 
 function swapsOf({ notes }: Log, isBytecodeOnly: boolean): string[] {
@@ -90,7 +95,7 @@ function checklist(log: Log, { rows }: Tally): string[] {
     Array.from(unders, (under) => `${place}, under ${under}. ${remedyFor(under)}.`),
   );
   return [
-    ...section('Draws by place', table(rows.flatMap(withCallers))),
+    ...section('Draws by place', withCallers(rows)),
     ...section('Draws in the order of a table or a sort', ordered),
     ...section('Calls in your sources whose results can differ in JavaScript', useLines(log)),
     ...section('Draws whose order differs in a native build', bytecodeLines(log)),
