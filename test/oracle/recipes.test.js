@@ -128,14 +128,14 @@ function withRecipes(context, code, libraries) {
   const engine = RELEASE < 500 ? 'Random4' : 'Random5';
   writeFileSync(join(cwd, 'random.mjs'), sampleWith('traced(Plain').replace('Random5', engine));
   writeFileSync(join(cwd, 'seed.mjs'), sampleWith('export const seed'));
-  function runPort(seed, draws, TRACE) {
+  function runPort(seed, draws, TRACE, PLACES) {
     const port = `import { finish, Random } from './random.mjs';
       import { seed } from './seed.mjs';
       Random.init(${seed});
       for (let i = 0; i < ${draws}; i++) process.stdout.write(String(Random.int(100)));
       finish();`;
     const args = ['--input-type=module', '--eval', port];
-    return spawnSync(process.execPath, args, { cwd, env: { TRACE }, encoding: 'utf8' });
+    return spawnSync(process.execPath, args, { cwd, env: { TRACE, PLACES }, encoding: 'utf8' });
   }
   return { stdout, runPort };
 }
@@ -148,6 +148,7 @@ test('the switch checks a port if TRACE is set, and else only runs it', (context
     expect(runPort(42, 3, TRACE)).toMatchObject({ status: 0, stdout });
   expect(runPort(42, 2).status).toBe(0);
   expect(runPort(42, 2, LOG).stderr).toContain('TraceMismatch');
+  expect(runPort(42, 2, LOG, '1').stdout).toMatch(/main.ml.*'int 100'/);
 });
 
 test('a seed from the clock is taken from the log', (context) => {

@@ -45,7 +45,7 @@ test('a draw from one value that the port skips is named, whatever the places su
   for (const options of [{ places: true }, {}]) {
     const message = messageOf(traceOf(calls, options), (r) => r.fillInt([0, 0, 0], 6));
     expect(message).toMatch(
-      /^(.*\n){4} {2}OCaml makes the port's call next, at a.ml:2:1.\n.*still draws/,
+      /^(.*\n){4} {2}The port's call is the same as OCaml's next call, at a.ml:2:1.\n.*still draws/,
     );
     expect(message).not.toMatch(/Look first at a.ml:2|different ways/);
   }
@@ -62,6 +62,12 @@ test('a helper is blamed at its first draw, and after that its caller', () => {
   );
 });
 
+test('a clear cause at the first draw has no earlier suspects', () => {
+  const calls = ['uses List.sort @ a.ml:1:9', [6, '2:1'], [6, '3:1']];
+  expect(messageOf(traceOf(calls), (r) => r.init(2))).not.toContain('List.sort');
+  expect(messageOf(traceOf(calls), (r) => [r.int(6), r.init(2)])).toContain('List.sort');
+});
+
 test('nothing is inferred from a place that is unknown', () => {
   const { stackTraceLimit } = Error;
   onTestFinished(() => {
@@ -76,7 +82,7 @@ test('nothing is inferred from a place that is unknown', () => {
   ]);
   const message = messageOf(Random, (r) => [6, 6, 7].map((bound) => r.int(bound)));
   expect(message).toMatch(
-    /at an unknown place\n(.*\n)+Look first at a.ml:4:1: OCaml has int 6 here, and the port has int 7.\nIt may be/,
+    /at an unknown place\n(.*\n)+Look first at a.ml:4:1: OCaml has int 6 here, and the port has int 7.\nPossible causes/,
   );
   expect(Random.places({ brief: true }).filter(({ doubt }) => doubt)).toEqual([]);
 });

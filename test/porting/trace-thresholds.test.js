@@ -23,7 +23,7 @@ const isParsed = (text) => parseEntry(text, 1, {}) !== undefined;
 
 test("the port's call is a fact if OCaml makes it up to 3 calls later", () => {
   expectUpTo(3, (count) =>
-    says(`the port's call ${count} calls later`, [...times(count, [6, '2:1']), [9, '3:1']], (r) =>
+    says(`OCaml's call ${count} calls later`, [...times(count, [6, '2:1']), [9, '3:1']], (r) =>
       r.int(9),
     ),
   );

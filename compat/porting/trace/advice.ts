@@ -27,9 +27,10 @@ export function engineFor(version: string): string | undefined {
 
 /** How a port gets the results of OCaml's function `name`: one of a table, a sort, or else the maths library. */
 export function remedyFor(name: string): string {
-  if (name.startsWith('Hashtbl.')) return 'Hashtbl of ocaml-random/porting iterates in its order';
+  if (name.startsWith('Hashtbl.'))
+    return "Hashtbl of ocaml-random/porting iterates in OCaml's order";
   if (name === 'Array.sort')
-    return 'arraySort of ocaml-random/porting compares in its order, and leaves equal items as it does';
+    return "arraySort of ocaml-random/porting compares in OCaml's order, and puts equal items where OCaml does";
   if (name.includes('sort')) {
     const exactly =
       name === 'List.sort' ? 'use listSort of ocaml-random/porting' : 'port that function too';

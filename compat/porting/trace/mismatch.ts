@@ -24,12 +24,12 @@ const bullets = (items: string[]): string[] => items.map((item) => `  - ${item}.
 function linesOf(advice: Diagnosis | Lead): string[] {
   if (typeof advice === 'string') return [`Likely cause: ${advice}.`];
   if (Array.isArray(advice))
-    return [TURN_ON_PLACES, 'The log does not show which of these it is:', ...bullets(advice)];
+    return [TURN_ON_PLACES, 'Possible causes include:', ...bullets(advice)];
   const { place, finding, notes = [], candidates = [] } = advice;
   return [
     `Look first at ${place}: ${finding}.`,
     ...notes.map(indented),
-    ...(candidates.length > 0 ? ['It may be one of these:', ...bullets(candidates)] : []),
+    ...(candidates.length > 0 ? ['Possible causes include:', ...bullets(candidates)] : []),
   ];
 }
 
@@ -47,13 +47,16 @@ export function mismatch(difference: Difference): Error {
   const { ocaml, port, later, history } = difference;
   const row = (entry: Entry): string =>
     `  ${entry === ocaml ? '>' : ' '} line ${entry.line}: ${inFull(entry)}`;
+  const advice = diagnose(difference);
+  // A clear cause at the first draw leaves nothing earlier to suspect.
+  const isSettled = typeof advice === 'string' && history.draws === 0;
   const lines = [
     `the port differs from OCaml at draw ${history.draws + 1}`,
     `  OCaml: ${inFull(ocaml)}`,
     `  port:  ${inFull(port)}`,
     ...factsOf(difference).map(indented),
-    ...linesOf(diagnose(difference)),
-    ...suspectsOf(difference),
+    ...linesOf(advice),
+    ...(isSettled ? [] : suspectsOf(difference)),
     ...(difference.pairs ? [PRINT_PLACES] : []),
     "OCaml's log there:",
     ...[...history.recent, ...(ocaml ? [ocaml] : []), ...later.slice(0, CONTEXT)].map(row),

@@ -61,18 +61,21 @@ function orderSuspects({ ocaml, history, pairs, log }: Difference): string[] {
 }
 
 function valueSuspects({ history: { draws, rounded }, log }: Difference): string[] {
-  return section('A value that differs can change the draws much later, so check these too:', [
-    ...(rounded
-      ? [
-          `rounding: the port's float bound at ${rounded.place} was off in its last bits, so other floats may be too`,
-        ]
-      : []),
-    ...usesByRemedy(log.notes.uses).map(
-      ([remedy, uses]) => `${listed(uses, MOST_USES_SHOWN)}. ${remedy}`,
-    ),
-    ...log.notes.unread.map((why) => `not known: ${why}`),
-    ...(draws > 0 ? [ARITHMETIC] : []),
-  ]);
+  return section(
+    'A value that differs can change the draws much later, so check those of these that have run by now:',
+    [
+      ...(rounded
+        ? [
+            `rounding: the port's float bound at ${rounded.place} was off in its last bits, so other floats may be too`,
+          ]
+        : []),
+      ...usesByRemedy(log.notes.uses).map(
+        ([remedy, uses]) => `${listed(uses, MOST_USES_SHOWN)}. ${remedy}`,
+      ),
+      ...log.notes.unread.map((why) => `not known: ${why}`),
+      ...(draws > 0 ? [ARITHMETIC] : []),
+    ],
+  );
 }
 
 /** The lines of a mismatch that tell of its earlier suspects. */

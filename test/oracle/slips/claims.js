@@ -55,7 +55,7 @@ const CLAIMS = [
     (_, { ocaml, port }) => expect(familyOf(ocaml.call)).toBe(familyOf(port.call)),
   ],
   [
-    `OCaml makes the port's call (?:next|(\\d) calls later), at (${PLACE})`,
+    `The port's call is the same as OCaml's (?:next call|call (\\d) calls later), at (${PLACE})`,
     ([count = 1, place], { calls, ocaml, port }) => {
       const later = calls[calls.indexOf(ocaml) + Number(count)];
       expect([askedBy(later.call), later.place]).toEqual([askedBy(port.call), place]);
@@ -110,7 +110,7 @@ const TRUE_CANDIDATES = [
   [/function/, /wrong function/],
   [/state|copy/, /another state|was copied/],
   [/missing/, /lacks|earlier value/],
-  [/added/, /too many|one that OCaml lacks|earlier value/],
+  [/added/, /too many|earlier value/],
   [/loop|condition/, /loop|condition/],
   [/./, /earlier value|another order/],
 ];
@@ -131,8 +131,10 @@ function callsIn(log, message) {
 export function expectTrue(message, kind, log, pairs) {
   for (const place of message.match(new RegExp(PLACE, 'g'))) expect(log).toContain(place);
   const run = { kind, pairs, ...callsIn(log, message) };
-  const [advice] = message.split(/\n(?:Two equal calls pass|A value that differs|To see OCaml's)/);
-  const [statements, candidates] = advice.split('\nIt may be one of these:');
+  const [advice] = message.split(
+    /\n(?:Two equal calls pass|A value that differs|To see OCaml's|OCaml's log there)/,
+  );
+  const [statements, candidates] = advice.split('\nPossible causes include:');
   for (const line of statements.split('\n').slice(1)) {
     if (/^ {2}(OCaml|port): /.test(line)) continue;
     const sentence = line.replace(new RegExp(`^ +|^Look first at ${PLACE}: |\\.$`, 'g'), '');

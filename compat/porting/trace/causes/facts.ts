@@ -26,13 +26,14 @@ export function factsOf(difference: Difference): string[] {
   const { ocaml, port, later } = difference;
   if (!ocaml || !port) return [];
   const soon = drawSoonAfter(difference);
-  const when = soon === later[0] ? 'next' : `${later.indexOf(soon as Entry) + 1} calls later`;
+  const when =
+    soon === later[0] ? 'next call' : `call ${later.indexOf(soon as Entry) + 1} calls later`;
   const bound = shortest(ocaml.args[0]);
   return candidates(
     differInArgument(ocaml, port) && 'The two calls differ only in their argument',
     mayBeScaled(ocaml, port) &&
       `If the port multiplies float() by ${bound}, pass that as the bound instead: float(${bound})`,
-    soon && `OCaml makes the port's call ${when}, at ${soon.place}`,
+    soon && `The port's call is the same as OCaml's ${when}, at ${soon.place}`,
     maySkipCertainDraw(difference) &&
       "OCaml's call has only one possible result, but it still draws, so the port must make it too",
   );

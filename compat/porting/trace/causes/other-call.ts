@@ -35,7 +35,7 @@ export function ofOtherArgument({ ocaml, port }: Clash): string[] {
   return candidates(
     underCause(ocaml),
     familyOf(ocaml) === familyOf(port)
-      ? `The argument is wrong. Check how the port gets ${port.args.map(shortest).join(' and ')} where OCaml has ${spell(ocaml)}`
+      ? `The argument is wrong. If the two lines belong together, check how the port gets ${port.args.map(shortest).join(' and ')} where OCaml has ${spell(ocaml)}`
       : `The port calls the wrong function. Check that it has ${spell(ocaml)}, as OCaml does`,
   );
 }

@@ -11,7 +11,7 @@ import { EARLIER_VALUE, underCause, withCaller } from './wording.ts';
 
 const OTHER_WAY = [
   'A loop or a condition around that line differs',
-  'The port lacks a draw that OCaml has, or has one that OCaml lacks',
+  'The port lacks a draw, or has a draw too many',
   EARLIER_VALUE,
 ];
 

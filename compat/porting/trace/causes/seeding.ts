@@ -12,7 +12,7 @@ function ofTwoSeedings(clash: Clash): Diagnosis {
   }
   const twin = isSeeding(port) && later.find(port.agrees);
   if (!twin)
-    return `the port has another seed than OCaml has at ${ocaml.place}. If OCaml takes its seed from the clock or the process, copy it into the port from line ${ocaml.line} of the log`;
+    return `the port has another seed than OCaml has at ${ocaml.place}. If OCaml takes its seed from the clock or the process, copy it into the port from line ${ocaml.line} of the log. docs/porting.md has a recipe that reads it from there`;
   return [
     `The port seeds in another order, or lacks this seeding: OCaml uses the port's seed at ${twin.place}`,
     'The port has another seed. Check how it is worked out',

@@ -6,7 +6,7 @@ import { framesIn } from '../frames.ts';
 
 /** The candidate that the mistake lies before the difference, and drew nothing. */
 export const EARLIER_VALUE =
-  'An earlier value differs, as after a wrong division or in a list that is in another order';
+  'An earlier value differs, as after a wrong division or sort, a reversed list, or two equal draws in the wrong order';
 
 /** The candidate, if a table or a sort decided when OCaml made its call. */
 export const underCause = ({ under }: Entry): string | undefined =>
