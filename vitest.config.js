@@ -6,7 +6,7 @@ const HEAVY = [
   'cli',
   'docs',
   'fallbacks',
-  'oracle',
+  'ocaml',
   'platforms',
   'statistics',
   'package',

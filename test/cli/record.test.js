@@ -1,4 +1,4 @@
-// The parts of `ocaml-random record` that need no OCaml. test/oracle has the rest.
+// The parts of `ocaml-random record` that need no OCaml. test/ocaml has the rest.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-// What the option `places` makes of a mismatch, on logs that are written here. test/oracle/diagnosis.test.js has live ones.
+// What the option `places` makes of a mismatch, on logs that are written here. test/ocaml/diagnosis.test.js has live ones.
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Random5 } from '../../compat/index.ts';

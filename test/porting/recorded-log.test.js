@@ -1,4 +1,4 @@
-// What `record` adds to a log, on logs that are written here. test/oracle/record.test.js has live ones.
+// What `record` adds to a log, on logs that are written here. test/ocaml/record.test.js has live ones.
 import { expect, test } from 'vitest';
 import { Random5 } from '../../compat/index.ts';
 import { toMarshal, traced } from '../../compat/porting/index.ts';

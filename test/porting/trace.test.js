@@ -1,4 +1,4 @@
-// The checker on logs that are written here. test/oracle/trace.test.js has those of live OCaml.
+// The checker on logs that are written here. test/ocaml/trace.test.js has those of live OCaml.
 import { afterEach, expect, test, vi } from 'vitest';
 import { Random4, Random5 } from '../../compat/index.ts';
 import { toMarshal, traced } from '../../compat/porting/index.ts';

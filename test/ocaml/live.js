@@ -1,10 +1,11 @@
-// Builds the programs in ocaml/ and asks them for answers.
+// Builds the programs in programs/ and asks them for answers.
 import { readFileSync } from 'node:fs';
 import { fileHolding, output } from '../support/processes.js';
 import { needs } from '../support/tools.js';
 import { compileWithPackage, packageVersion } from './compile.js';
 
-export const source = (name) => readFileSync(new URL(`ocaml/${name}.ml`, import.meta.url), 'utf8');
+export const source = (name) =>
+  readFileSync(new URL(`programs/${name}.ml`, import.meta.url), 'utf8');
 
 /** The cases with the program's answers in place of theirs. */
 function answered(command, args, cases) {
