@@ -1,4 +1,4 @@
-// Each folder holds what the release of that commit or version stored, and what that release read back from it.
+// Each folder holds what the release of that version stored, and what that release read back from it.
 // Never edit one; add a folder when a release writes a new format.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
