@@ -1,4 +1,4 @@
-// New seeded cases in the form of test/vectors, with empty answers. ORACLE_SEED gives others.
+// New seeded cases in the form of test/data/vectors, with empty answers. ORACLE_SEED gives others.
 import fc from 'fast-check';
 import { call, position, seed } from '../support/programs.js';
 

@@ -1,4 +1,4 @@
-// Each folder holds what the release of that version stored, and what that release read back from it.
+// Each folder of test/data/released holds what the release of that version stored, and what that release read back from it.
 // Never edit one; add a folder when a release writes a new format.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -11,16 +11,17 @@ import { loadSeedFile } from '../../src/node/index.ts';
 import { ENGINES } from '../support/engines.js';
 import { hex } from '../support/generators.js';
 import { scratchFolder } from '../support/processes.js';
+import { STORED } from '../support/stored.js';
 
 /** The stored files whose names end in `ending`. */
 const filesOf = (ending) =>
-  readdirSync(import.meta.dirname, { recursive: true }).filter((name) => name.endsWith(ending));
-const textOf = (file) => readFileSync(join(import.meta.dirname, file), 'utf8');
+  readdirSync(STORED, { recursive: true }).filter((name) => name.endsWith(ending));
+const textOf = (file) => readFileSync(join(STORED, file), 'utf8');
 
 const RELEASES = filesOf('stored.json').map(dirname);
 
 describe.each(RELEASES)('what release %s stored', (release) => {
-  const folder = join(import.meta.dirname, release);
+  const folder = join(STORED, release);
   const stored = JSON.parse(readFileSync(join(folder, 'stored.json'), 'utf8'));
 
   test.each(ENGINES)('states of %s open, go on alike, and save alike', (name, { State }) => {

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Log } from '../../compat/porting/trace/log.ts';
 import { explanationOf } from '../../src/cli/explain/report.ts';
+import { STORED } from '../support/stored.js';
 
 const explained = (file) =>
-  explanationOf(new Log(file, [readFileSync(join(import.meta.dirname, file), 'utf8')])).join('\n');
+  explanationOf(new Log(file, [readFileSync(join(STORED, file), 'utf8')])).join('\n');
 
 test('each note of a log of version 4 is explained', () => {
   const text = explained('1.2.0/v4.trace');

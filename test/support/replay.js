@@ -1,4 +1,4 @@
-// Runs the steps of test/vectors. It also runs on engines without BigInt, TextDecoder or Node.
+// Runs the steps of test/data/vectors. It also runs on engines without BigInt, TextDecoder or Node.
 
 export const toHex = (bytes) =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -11,7 +11,7 @@ export const ENGINE_FILES = {
 };
 
 export const readCases = (file) =>
-  readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), 'utf8')
+  readFileSync(new URL(`../data/vectors/${file}.jsonl`, import.meta.url), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
