@@ -1,30 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-/** Suites that are slow, start many processes or need more than Node. Each has its own npm script. */
-const HEAVY = [
-  'cli',
-  'docs',
-  'fallbacks',
-  'ocaml',
-  'platforms',
-  'statistics',
-  'package',
-  'frameworks',
-  'memory',
-  'examples',
-  'faults',
-  'deployments',
-];
-
-const UNIT = readdirSync('test')
-  .filter((name) => ![...HEAVY, 'mutation', 'tools'].includes(name))
-  .flatMap((name) =>
-    name.includes('.')
-      ? `test/${name}`
-      : readdirSync(`test/${name}`).map((file) => `test/${name}/${file}`),
-  )
-  .filter((file) => file.endsWith('.test.js'));
+// test/README.md says what each folder holds.
+const UNIT = readdirSync('test/unit', { recursive: true })
+  .filter((file) => file.endsWith('.test.js'))
+  .map((file) => `test/unit/${file.replaceAll(sep, '/')}`);
 
 /** A file that mocks or reloads modules gets a process of its own. The others share theirs, and the library. */
 const mocks = (file) => /\bvi\./.test(readFileSync(file, 'utf8'));
@@ -44,6 +25,17 @@ const project = (name, include, options) => ({
   test: { name, include, ...SHARED, ...options },
 });
 
+/** Each folder of `group` is a project with that name, and has its own npm script. */
+const suitesIn = (group) =>
+  readdirSync(`test/${group}`)
+    .filter((name) => name !== 'mutation')
+    .map((name) =>
+      project(name, [`test/${group}/${name}/*.test.js`], {
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+      }),
+    );
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
@@ -55,9 +47,8 @@ export default defineConfig({
         { testTimeout: 60_000, isolate: false },
       ),
       project('unit-with-mocks', UNIT.filter(mocks), { testTimeout: 60_000 }),
-      ...HEAVY.map((name) =>
-        project(name, [`test/${name}/*.test.js`], { testTimeout: 600_000, hookTimeout: 600_000 }),
-      ),
+      ...suitesIn('slow'),
+      ...suitesIn('with-tools'),
     ],
   },
 });

@@ -1,4 +1,4 @@
-// The results that test/pins/pins.json holds. It also runs on engines without BigInt or Node.
+// The results that test/unit/pins/pins.json holds. It also runs on engines without BigInt or Node.
 
 /** FNV-1a over the exact bits of `values`, so that a long run pins in one number. */
 function digest(values) {

@@ -1,0 +1,98 @@
+// The manual's samples as a user of TypeScript would paste them, and slips that the compiler must report.
+import { blocksOf, broken, samplesOf } from '../../support/samples.js';
+
+const { files: STORES } = samplesOf('docs/frameworks.md');
+
+/** A JavaScript sample with the types that the page gives for its parameters, and no others. */
+const annotated = (code) =>
+  code
+    .replace(/\(seed\)(?= =>| \{)/g, '(seed: string)')
+    .replace('function openChest(game)', 'function openChest(game: ReturnType<typeof newGame>)');
+
+const GAME = `${blocksOf('docs/games.md', 'ts')[0]}
+  const { random, world, encounters, loot } = newGame('a');
+  const name: string = encounters.toJSON().items[loot.copy().get(2)];
+  console.log(name, [random.split(), streams(world.toJSON()).at(1), Random].map(rollDie).length);
+
+  const play = (game: Game) => Array.from({ length: 40 }, (_, x) =>
+    [game.seed, game.encounters.draw(game.random), game.loot.draw(game.random), game.world.at(x).bits()]).join();
+  const played = newGame('b');
+  played.loot.set(2, 500);
+  played.encounters = weightedTable(['bat', 'imp'], [1, 1]);
+  play(played);
+  console.log(play(load(JSON.stringify(played))) === play(played));`;
+
+const MESSAGE = `${blocksOf('docs/parallel.md', 'ts')[0]}
+  const { port1, port2 } = new MessageChannel();
+  port2.onmessage = (event) => {
+    console.log(onMessage(event));
+    if (event.data.region === 'south') port2.close();
+  };
+  for (const task of tasks) port1.postMessage(task);`;
+
+const READ_ONLY_SAVES = `import { freeze, type Immutable, produce } from 'immer';
+  import { Random, weightedTable, weightedTree } from 'ocaml-random';
+  import { newGame } from './chest.js';
+  const fixed = { items: ['gem', 'ore'], weights: [1, 0] } as const;
+  const frozen: Immutable<ReturnType<typeof newGame>> = freeze(newGame('a'), true);
+  const next = produce(frozen, (draft) => {
+    const loot = weightedTree(draft.loot);
+    loot.set(0, 0);
+    loot.set(1, 0);
+    draft.loot = loot.toJSON();
+  });
+  const names: ('gem' | 'ore')[] = [weightedTable(fixed).draw(Random), weightedTree(fixed).draw(Random)];
+  const indices: number[] = [weightedTable(next.loot).draw(Random), weightedTree(next.loot).draw(Random)];
+  console.log(Object.isFrozen(next.loot.weights), ...names, ...indices);`;
+
+/** Each must compile under `strict`. A store's last line fails unless the game has its type there. */
+export const TYPED = {
+  url: samplesOf('docs/games.md').scripts[0],
+  game: GAME,
+  message: MESSAGE,
+  'read-only-saves': READ_ONLY_SAVES,
+  chest: annotated(STORES['chest.js']),
+  redux: `${annotated(STORES['redux-store.js'])}
+    const store = startStore('a');
+    store.dispatch(game.actions.openChest());
+    store.getState().drop satisfies string;`,
+  pinia: `import 'pinia-plugin-persistedstate';
+    ${annotated(STORES['pinia-store.js'])}
+    defineGame('a')().drop satisfies string;`,
+  zustand: `${annotated(STORES['zustand-store.js'])}
+    startStore('a').getState().openChest();
+    startStore('a').getState().drop satisfies string;`,
+};
+
+/** What those that print something must print. */
+export const PRINTED = {
+  game: 'goblin 3\ntrue\n',
+  message: 'north: 490\nsouth: 378\n',
+  'read-only-saves': 'true gem gem 2 2\n',
+};
+
+/** Slips that compile: each one's name, its code, and the sample whose job it spoils. */
+export const SPOILT = [
+  ['new-table', broken(GAME, 'weightedTable(saved.encounters)', "newGame('b').encounters"), 'game'],
+  ['new-tree', broken(GAME, 'weightedTree(saved.loot)', "newGame('b').loot"), 'game'],
+  ['one-state-for-all', broken(MESSAGE, 'parent.split()', 'parent'), 'message'],
+];
+
+/** Slips that do not compile: each one's name, its code, and what the compiler says of it. */
+export const SLIPS = [
+  ['location-as-url', broken(TYPED.url, 'location?.href', 'location'), /'Location'/],
+  ['null-as-initial-state', broken(TYPED.redux, "newGame('')", 'null'), /'null'/],
+  [
+    'table-not-loaded',
+    broken(GAME, 'encounters: weightedTable(saved.encounters),', ''),
+    /encounters/,
+  ],
+  ['state-not-loaded', broken(GAME, 'random: Random.State.fromJSON(saved.random),', ''), /random/],
+  [
+    'shorter-types',
+    GAME.replace(/\b(Own|Splittable)/g, ''),
+    /'toJSON'.*'copy'.*'split'.*'toJSON'/s,
+  ],
+  ['draw-on-a-clone', broken(MESSAGE, 'Random.State.fromJSON(data.state)', 'data.state'), /'int'/],
+  ['clone-alone', broken(MESSAGE, 'State | ClonedState', 'ClonedState'), /stateOf/],
+];
