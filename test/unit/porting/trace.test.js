@@ -62,7 +62,7 @@ test('the error shows both calls, both places and the calls around them', () => 
     expect.objectContaining({
       name: 'TraceMismatch',
       message: expect.stringMatching(
-        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/porting\/trace.test.js:\d+:\d+\n {2}The two calls differ only in their argument.\nRun again with .*\nPossible causes include:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\n {2}- An earlier value.*\nA value that differs.*\n {2}any integer .*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
+        /^the port differs from OCaml at draw 2\n {2}OCaml: int 100 = 20 at a.ml:3:1\n {2}port: {2}full_int 1 = 0 at test\/unit\/porting\/trace.test.js:\d+:\d+\n {2}The two calls differ only in their argument.\nRun again with .*\nPossible causes include:\n {2}- The argument is wrong.*\n {2}- The port has a draw too many.*\n {2}- An earlier value.*\nA value that differs.*\n {2}any integer .*\nOCaml's log there:\n {4}line 2: init <seed> at a.ml:1:1\n {4}line 3: int 100 = 64 at a.ml:2:1\n {2}> line 4: int 100 = 20 at a.ml:3:1\n {4}line 5: int 100 = 47 at a.ml:4:1$/,
       ),
     }),
   );

@@ -26,8 +26,8 @@ test('a log of version 4 without draws gives its reason', () => {
 });
 
 test.each([
-  ['6ca1073/v1.trace', 'a log of trace does not show these'],
-  ['6ca1073/v2.trace', 'did not look for these'],
+  ['1.0.0/v1.trace', 'a log of trace does not show these'],
+  ['1.0.0/v2.trace', 'did not look for these'],
   ['1.1.0/v3.trace', 'went by a list of forms'],
 ])('%s is explained, with what it did not check', (file, limit) => {
   expect(explained(file)).toContain(limit);
