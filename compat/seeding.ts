@@ -1,9 +1,11 @@
 import { kindOf, unsafeInteger } from '../src/api/errors.ts';
 import type { SeedRange } from '../src/api/seeds.ts';
 
+const TWO_TO_62 = 0x4000000000000000;
+
 /** Whether `value` lies in the range of OCaml's `int`. */
 export function isInIntRange(value: number | bigint): boolean {
-  return value >= -(2 ** 62) && value < 2 ** 62;
+  return value >= -TWO_TO_62 && value < TWO_TO_62;
 }
 
 /** The seeds of OCaml, which are lists of its `int`. */

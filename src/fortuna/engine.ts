@@ -16,6 +16,7 @@ const SPLIT = 4;
 const MIXED = 5;
 
 const MAX_SEED_BYTES = 0x1000000;
+const TWO_TO_63 = 0x8000000000000000;
 
 /** Our own saved forms, and the JSON of any engine's. */
 const SAVED = /fortuna1:|streams1:|[a-z]{3}\d:[\da-f]{64}/i;
@@ -25,7 +26,7 @@ const SEEDS: SeedRange = {
   expected: 'a safe integer or a bigint in [-2^63, 2^64), a fraction or text',
   faultOf(item) {
     if (typeof item !== 'bigint' && !Number.isInteger(item)) return undefined;
-    const fits = typeof item === 'number' && item >= -(2 ** 63) && item < 2 ** 64;
+    const fits = typeof item === 'number' && item >= -TWO_TO_63 && item < 2 * TWO_TO_63;
     return fits ? unsafeInteger(true) : 'an integer of more than 64 bits: pass it as text';
   },
 };
