@@ -18,6 +18,11 @@ export const SHARED = {
       name: 'slow',
       description: 'Left out of mutation testing, where it would run thousands of times.',
     },
+    {
+      name: 'one-ocaml',
+      description:
+        'Does not depend on the version of the OCaml on the PATH, so CI runs it only once.',
+    },
   ],
 };
 

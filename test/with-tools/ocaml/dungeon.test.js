@@ -1,4 +1,5 @@
 // A dune project with Base, Batteries and QCheck, recorded unchanged and checked from the packed package.
+// @module-tag one-ocaml
 import { spawnSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

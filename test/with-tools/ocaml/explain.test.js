@@ -102,7 +102,9 @@ test('a recursion with more stacks than the recorder keeps', (context) => {
   expect([Random.finish().draws, game.section('right to left')]).toEqual([2 ** 15, ['none']]);
 });
 
-test('ten million draws are recorded and explained in flat memory', (context) => {
+test('ten million draws are recorded and explained in flat memory', {
+  tags: ['one-ocaml'],
+}, (context) => {
   const code =
     'let r n = 1 + Random.int n let () = for i = 1 to 5_000_000 do ignore (r i - r 9) done';
   const game = project(context, { 'm.ml': code });

@@ -63,7 +63,9 @@ test('each process has the cap for itself, and a log that just fits is whole', (
   expect(game.log('ocaml-random.four.trace')).toMatch(/init.*\n(int .*\n){3}capped\n$/);
 });
 
-test('a large recording is reported once while it runs, and SIGTERM stops its conversion', async (context) => {
+test('a large recording is reported once while it runs, and SIGTERM stops its conversion', {
+  tags: ['one-ocaml'],
+}, async (context) => {
   const game = project(context, { 'main.ml': `${drawing(1_500_000)}; ignore (read_line ())` });
   const child = started(game);
   let stderr = '';

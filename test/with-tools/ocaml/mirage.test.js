@@ -1,4 +1,5 @@
 // The library against mirage-crypto-rng's own Fortuna and HMAC_DRBG.
+// @module-tag one-ocaml
 import { Random, shuffle } from 'ocaml-random';
 import * as crypto from 'ocaml-random/crypto';
 import { expect, test } from 'vitest';

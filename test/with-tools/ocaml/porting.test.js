@@ -8,7 +8,9 @@ import { replayPorting, replaySurroundings } from '../../support/replay-porting.
 import { compile, compileWithBase, RELEASE, VERSION } from './compile.js';
 import { source } from './live.js';
 
-test('new cases of Base, Hashtbl.hash, List.sort and Marshal', (context) => {
+test('new cases of Base, Hashtbl.hash, List.sort and Marshal', {
+  tags: ['one-ocaml'],
+}, (context) => {
   const program = compileWithBase(context, source('porting'));
   const lines = output(program, [process.env.ORACLE_SEED ?? '20261220', '400'])
     .trim()

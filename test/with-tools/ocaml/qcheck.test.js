@@ -1,4 +1,5 @@
 // What the porting guide says of QCheck's ranges, against the installed QCheck.
+// @module-tag one-ocaml
 import { forOCaml } from 'ocaml-random/compat';
 import { expect, test } from 'vitest';
 import { output } from '../../support/processes.js';

@@ -1,4 +1,5 @@
 // What the porting guide says of ReScript, against its compiler.
+// @module-tag one-ocaml
 import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random4 } from 'ocaml-random/compat';

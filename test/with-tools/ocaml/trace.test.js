@@ -245,7 +245,7 @@ test('a program that is killed leaves what it drew', (context) => {
   );
 });
 
-test('ten million draws, and a mistake in the last', (context) => {
+test('ten million draws, and a mistake in the last', { tags: ['one-ocaml'] }, (context) => {
   const code =
     'let () = Random.init 1; for _ = 1 to 10_000 do for i = 1000 downto 1 do ignore (Random.int (i + 1)) done done';
   const { log } = run(compile(context, { 'random.ml': shadow(context), 'main.ml': code }));
