@@ -131,6 +131,29 @@ let _ = try 1 + f () with _ -> print_int 2; 0`;
   expect(recorded(context, code).log()).toContain('\nint 1 = 0 @ main.ml:1:20 < main.ml:2:17\n');
 });
 
+test('no caller is lost, however deep in the stack a handler lies', (context) => {
+  // Each local value moves the handler by one word.
+  const locals = (count) => 'let _x = Sys.opaque_identity 0 in '.repeat(count);
+  const runs = Array.from(
+    { length: 24 },
+    (_, i) => `let () = ${locals(i)}try ignore (d () + 1) with Exit -> ()`,
+  );
+  const helpers = [
+    'a () = 1 + Random.int 9',
+    'b () = 1 + a ()',
+    'c () = 1 + b ()',
+    'd () = 1 + c ()',
+  ];
+  const game = recorded(context, [...helpers.map((one) => `let ${one}`), ...runs].join('\n'));
+  const linesOf = (call) => Array.from(call.matchAll(/main.ml:(\d+)/g), ([, line]) => Number(line));
+  expect(
+    game
+      .log()
+      .match(/^int .*/gm)
+      .map(linesOf),
+  ).toEqual(runs.map((_, i) => [1, 2, 3, 4, 5 + i]));
+});
+
 test('lazy values, classes, functors and threads raise no doubt unless a draw is made in one', (context) => {
   const code = `let roll () = 1 + Random.int 6
 let sides = lazy 6 class die = object method roll = 1 + roll () end

@@ -9,13 +9,19 @@ let shallow = ref Stacks.empty
 let deep = ref Stacks.empty
 let stacks = ref 0
 
+(* OCaml 5 leaves the innermost handler out of a stack, and then looks for the next at twice its true depth. So it
+   shows all other handlers as frames, and drops any call that lies at that false depth. With these two handlers,
+   that depth is past the end of the stack: no call is dropped, and each of the program's handlers is shown. *)
+let callstack count =
+  try (try Printexc.get_callstack count with error -> raise error) with error -> raise error
+
 (* To read all of each deep stack would take quadratic time. So once this many frames have been read, the
    recorder does so only in a plain recursion, as in List.map of a long list, and only as that begins. *)
 let frames_left = ref 200_000
 
 let deep_frames raw =
   let rec repeats i = i = depth || (address raw i = address raw (depth / 2) && repeats (i + 1)) in
-  let all = if !frames_left > 0 || repeats (depth / 2) then Printexc.get_callstack max_int else raw in
+  let all = if !frames_left > 0 || repeats (depth / 2) then callstack max_int else raw in
   frames_left := !frames_left - Printexc.raw_backtrace_length all;
   distinct_frames all
 
@@ -40,8 +46,7 @@ let stack_number raw =
 let last_domain = ref 0
 
 let log is_draw words more =
-  (* OCaml 5 shows each handler but the innermost as a frame. With this one, it shows all of the program's. *)
-  let raw = try Printexc.get_callstack depth with error -> raise error in
+  let raw = callstack depth in
   locked (fun () ->
       if domain () <> !last_domain then begin
         last_domain := domain ();
