@@ -1,5 +1,5 @@
-"""Reads [SciPy's name, arguments] as JSON. Prints some edges, out to the far tails,
-and the chance of lying at or below each edge."""
+"""Reads [SciPy's name, arguments] as JSON, a line at a time. For each, prints some edges, out to the
+far tails, and the chance of lying at or below each edge."""
 import json
 import sys
 
@@ -27,4 +27,5 @@ def cells(name, arguments):
     return {"edges": edges.tolist(), "cdf": law.cdf(edges).tolist()}
 
 
-print(json.dumps(cells(*json.load(sys.stdin))))
+for line in sys.stdin:
+    print(json.dumps(cells(*json.loads(line))), flush=True)

@@ -73,13 +73,13 @@ const CASES = Object.entries({
 /** Whether `draw` fits what SciPy expects of the call `name` with `args`. */
 const fits = (context, name, args, draw) => fitsLaw(context, IN_SCIPY[name](...args), draw, DRAWS);
 
-test.for(CASES)('%s of %j', ([name, args], context) => {
+test.for(CASES)('%s of %j', async ([name, args], context) => {
   // The cases take turns on the three sources.
   const r = [Random5, Random4, api.Random][
     CASES.findIndex(([, own]) => own === args) % 3
   ].State.make(1);
   const call = api[name];
-  expect(fits(context, name, args, () => call(r, ...args))).toBe(true);
+  expect(await fits(context, name, args, () => call(r, ...args))).toBe(true);
 });
 
 test.for([
@@ -99,7 +99,7 @@ test.for([
   ],
   ['truncatedNormal', [2, 3], 'a plain exponential', (r) => 2 + (api.exponential(r, 2.4) % 1)],
   ['binomial', [1000, 0.3], 'a chance 0.1% high', (r) => api.binomial(r, 1000, 0.3003)],
-])('the test of %s of %j fails on %s', ([name, args, , draw], context) => {
+])('the test of %s of %j fails on %s', async ([name, args, , draw], context) => {
   const r = Random5.State.make(1);
-  expect(fits(context, name, args, () => draw(r))).toBe(false);
+  expect(await fits(context, name, args, () => draw(r))).toBe(false);
 });

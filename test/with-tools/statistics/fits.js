@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { expect } from 'vitest';
-import { output } from '../../support/processes.js';
+import { spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { afterAll, expect } from 'vitest';
+import { ROOT } from '../../support/processes.js';
 import { chiSquare, chiSquareLimit } from '../../support/statistics.js';
 import { needs } from '../../support/tools.js';
 
@@ -9,11 +10,26 @@ const PYTHON = ['python3', '/usr/bin/python3'].find(
   (python) => spawnSync(python, ['-c', 'import scipy']).status === 0,
 );
 
+// One Python answers all the tests of a file, since SciPy takes seconds to load.
+const python =
+  PYTHON &&
+  spawn(PYTHON, ['test/with-tools/statistics/cells.py'], {
+    cwd: ROOT,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+const answers = python && createInterface(python.stdout)[Symbol.asyncIterator]();
+afterAll(() => python?.stdin.end());
+
+async function cellsOf(context, law) {
+  needs(context, 'SciPy', python).stdin.write(`${JSON.stringify(law)}\n`);
+  const { value, done } = await answers.next();
+  if (done) throw new Error('cells.py has ended');
+  return JSON.parse(value);
+}
+
 /** Whether so many `draws` of `draw` fit `law`, which is SciPy's name and arguments. */
-export function fitsLaw(context, law, draw, draws) {
-  const input = JSON.stringify(law);
-  const python = needs(context, 'SciPy', PYTHON);
-  const all = JSON.parse(output(python, ['test/with-tools/statistics/cells.py'], { input }));
+export async function fitsLaw(context, law, draw, draws) {
+  const all = await cellsOf(context, law);
   // A cell must expect enough draws for Pearson's test.
   const [edges, shares] = [[], []];
   let below = 0;

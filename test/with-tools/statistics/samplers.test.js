@@ -48,9 +48,9 @@ test.for([
     (r) => truncatedNormal(r, -1.5e308, 1.5e308, -1.6e308, 1e308) / 1e308,
     ['truncnorm', [0.1, 3.1, -1.6]],
   ],
-])('%s', ([, draw, law], context) => {
+])('%s', async ([, draw, law], context) => {
   const r = Random.State.make(1);
-  expect(fitsLaw(context, law, () => draw(r), DRAWS)).toBe(true);
+  expect(await fitsLaw(context, law, () => draw(r), DRAWS)).toBe(true);
 });
 
 const VALUES = {
@@ -90,7 +90,7 @@ const LAWS = {
   'negative binomial': ['nbinom', [n, p]],
 };
 
-test.for(Object.entries(LAWS))("the manual's line for %s", ([name, law], context) => {
+test.for(Object.entries(LAWS))("the manual's line for %s", async ([name, law], context) => {
   const row = readPage('docs/distributions.md')
     .split('\n')
     .find((line) => line.startsWith(`| ${name} |`));
@@ -105,6 +105,6 @@ test.for(Object.entries(LAWS))("the manual's line for %s", ([name, law], context
   const evaluate = (code) =>
     Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
   for (const code of [`() => ${ours}`, theirs].filter(Boolean)) {
-    expect(fitsLaw(context, law, evaluate(code), DRAWS), code).toBe(true);
+    expect(await fitsLaw(context, law, evaluate(code), DRAWS), code).toBe(true);
   }
 });
