@@ -38,6 +38,8 @@ const suitesIn = (group) =>
       project(name, [`test/${group}/${name}/*.test.js`], {
         testTimeout: 600_000,
         hookTimeout: 600_000,
+        // Node loads the built package itself, as it does for users. Vite's rewriting of imports slows each draw.
+        server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
       }),
     );
 
