@@ -105,6 +105,9 @@ test.for([
   expectPlaces(output(shell, [saved('port.js', code)], { cwd: suite }), 'port.js', code);
 });
 
+/** What Hermes printed for each bundle. A run takes minutes, and both settings of Metro can give the same bundle. */
+const printedByHermes = new Map();
+
 test.for([
   ['with', true],
   ['without', false],
@@ -120,9 +123,13 @@ test.for([
       out,
       exports,
     });
-    // This Hermes can crash on exit, after it has printed, so its exit code is not judged.
-    const { stdout, stderr } = spawnSync(hermes, ['-w', out], { encoding: 'utf8' });
-    expect(reportIn(stdout + stderr)).toEqual(engineReport(2));
+    const code = readFileSync(out, 'utf8');
+    if (!printedByHermes.has(code)) {
+      // This Hermes can crash on exit, after it has printed, so its exit code is not judged.
+      const { stdout, stderr } = spawnSync(hermes, ['-w', out], { encoding: 'utf8' });
+      printedByHermes.set(code, stdout + stderr);
+    }
+    expect(reportIn(printedByHermes.get(code))).toEqual(engineReport(2));
   },
 );
 
