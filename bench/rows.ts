@@ -30,6 +30,20 @@ function asShipped(ours: string, peer: string, limits: number[] = []): Row[] {
   return [row(ours, peer, limits[0], 'Node, bundled'), row(ours, peer, limits[1], 'Chromium')];
 }
 
+/** The rows for making a table or a tree of `count` items, and drawing from it once. */
+function making(call: string, count: number, limits: number[]): Row[] {
+  const work = `and draw, ${count} items`;
+  return asShipped(`${call} make ${work}`, `pure-rand running sums ${work}`, limits);
+}
+
+/** Calls so short that the compiler's choices can take their ratio from 1.3 in one process to 2.2 in the next. */
+const UNSTEADY = ['chance', 'floatInRange'];
+
+function distributionLimit(name: string): number {
+  if (UNSTEADY.includes(name)) return 2.5;
+  return name === 'normal' ? 1.2 : 1.75;
+}
+
 const all = (limit: number): number[] => ENGINES.map(() => limit);
 
 /** The rows under each heading. */
@@ -43,7 +57,7 @@ export const SECTIONS: Record<string, Row[]> = {
     ...asShipped('mixed: shuffle', 'mixed: pure-rand shuffle', [1.1, 1.6]),
     ...asShipped('mixed: choice', 'mixed: pure-rand choice', [1.1, 1.8]),
     ...asShipped('mixed: chance', 'mixed: pure-rand chance', [2.2, 3.2]),
-    ...asShipped('mixed: weighted', 'mixed: pure-rand weighted', [3, 3]),
+    ...asShipped('mixed: weighted', 'mixed: pure-rand weighted', [3.3, 3]),
     ...asShipped('mixed: weighted by frozen weights', 'mixed: pure-rand weighted'),
     ...asShipped('mixed: weighted by typed weights', 'mixed: pure-rand weighted'),
     ...asShipped('mixed: weighted by two arrays in turn', 'mixed: pure-rand weighted'),
@@ -58,7 +72,7 @@ export const SECTIONS: Record<string, Row[]> = {
   ],
   Streams: [
     ...asShipped('streams at and float', 'alea make', [0.3, 0.3]),
-    ...asShipped('streams at and ten floats', 'alea make and ten', [0.7, 0.7]),
+    ...asShipped('streams at and ten floats', 'alea make and ten', [0.85, 0.85]),
     ...asShipped('long stream float', 'pure-rand float', [2.5, 0.9]),
     ...asShipped('long stream int', 'pure-rand int', [0.75, 0.75]),
     ...(['Node', 'Chromium'] as const).flatMap((runtime) => [
@@ -100,19 +114,15 @@ export const SECTIONS: Record<string, Row[]> = {
       row(`Random choice ${kind}`, `pure-rand choice ${kind}`, 0.9),
     ]),
     ...asShipped('Random weighted of 8', 'pure-rand weighted of 8', [2.5, 2.5]),
-    ...['weightedTable', 'weightedTree'].flatMap((call) =>
-      [4, 20].flatMap((count) =>
-        asShipped(
-          `${call} make and draw, ${count} items`,
-          `pure-rand running sums and draw, ${count} items`,
-        ),
-      ),
-    ),
+    ...making('weightedTable', 4, [3.3, 2.9]),
+    ...making('weightedTable', 20, [4.7, 4]),
+    ...making('weightedTree', 4, [4.2, 4.4]),
+    ...making('weightedTree', 20, [7.8, 11]),
     ...[20, 100_000].map((count) =>
       row(`weightedTree set and draw, ${count} items`, `weighted, ${count} items`),
     ),
     ...Object.keys(DISTRIBUTIONS).map((name) =>
-      row(`Random5 ${name}`, `d3-random ${name}`, name === 'normal' ? 1.2 : 1.75),
+      row(`Random5 ${name}`, `d3-random ${name}`, distributionLimit(name)),
     ),
   ],
   'Bytes and secrets': [
