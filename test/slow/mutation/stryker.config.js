@@ -2,7 +2,7 @@
 import { SCOPE } from './scope.js';
 
 export default {
-  plugins: ['./test/mutation/runner.js'],
+  plugins: ['./test/slow/mutation/runner.js'],
   testRunner: 'in-process',
   coverageAnalysis: 'off',
   mutate: [
